@@ -1,0 +1,47 @@
+package model
+
+// Chart is a titled chart. Series on a numeric x axis give X and Y; with
+// Categories they give one Y for each category.
+type Chart struct {
+	Title      string   `json:"title"`
+	Note       string   `json:"note,omitempty"`
+	X          Axis     `json:"x"`
+	Y          Axis     `json:"y"`
+	Categories []string `json:"categories,omitempty"`
+	Series     []Series `json:"series"`
+	Markers    []Marker `json:"markers,omitempty"`
+}
+
+// Axis titles an axis of a chart.
+type Axis struct {
+	Label string `json:"label"`
+	Unit  Unit   `json:"unit,omitempty"`
+	// Log asks for a logarithmic scale, which leaves out values that are not positive.
+	Log bool `json:"log,omitempty"`
+}
+
+// SeriesStyle is how a series is drawn.
+type SeriesStyle string
+
+// The styles of series. Bars of several series stand side by side.
+const (
+	Line   SeriesStyle = "line"
+	Dashed SeriesStyle = "dashed"
+	Steps  SeriesStyle = "steps"
+	Dots   SeriesStyle = "dots"
+	Bars   SeriesStyle = "bars"
+)
+
+// Series is one named set of points. A value that is not finite leaves a gap.
+type Series struct {
+	Name  string      `json:"name"`
+	Style SeriesStyle `json:"style"`
+	X     Numbers     `json:"x,omitempty"`
+	Y     Numbers     `json:"y"`
+}
+
+// Marker points out one value on a numeric x axis.
+type Marker struct {
+	Label string  `json:"label"`
+	X     float64 `json:"x"`
+}

@@ -1,0 +1,64 @@
+package model
+
+// FieldKind is the shape of an input.
+type FieldKind string
+
+// The kinds of field, each with the Go type that holds its value.
+const (
+	NumberField   FieldKind = "number"   // float64
+	IntegerField  FieldKind = "integer"  // int
+	TextField     FieldKind = "text"     // string
+	ChoiceField   FieldKind = "choice"   // a string type
+	VectorField   FieldKind = "vector"   // []float64 or []int
+	MatrixField   FieldKind = "matrix"   // [][]float64
+	DurationField FieldKind = "duration" // dist.Law
+	GroupField    FieldKind = "group"    // a struct
+	ListField     FieldKind = "list"     // a slice of structs
+)
+
+// Field describes one input of a model.
+type Field struct {
+	Key   string    `json:"key"`
+	Kind  FieldKind `json:"kind"`
+	Label string    `json:"label"`
+	// Symbol is the textbook's letter for the input. An underscore starts a subscript.
+	Symbol string `json:"symbol,omitempty"`
+	// Help is one line on what the input means.
+	Help string `json:"help,omitempty"`
+	Unit Unit   `json:"unit,omitempty"`
+	// Range bounds a number, or each number of a vector or matrix.
+	Range Range `json:"range,omitzero"`
+	// Optional fields may be left out. They then keep Go's zero value.
+	Optional bool `json:"optional,omitempty"`
+	// Absent tells users what leaving the field out means: "1", "unlimited".
+	Absent string `json:"absent,omitempty"`
+	// Starter is the YAML that a form puts in when it adds the field.
+	Starter string `json:"starter,omitempty"`
+	// Advanced fields are folded away in a form until they have a value.
+	Advanced bool `json:"advanced,omitempty"`
+	// Choices are the values of a choice. An optional choice means the first when absent.
+	Choices []Choice `json:"choices,omitempty"`
+	// Fields are the members of a group, or of each item of a list.
+	Fields []Field `json:"fields,omitempty"`
+	// Item is the singular noun for an item of a list: "job".
+	Item string `json:"item,omitempty"`
+	// MaxItems bounds the length of a list, a vector or a matrix.
+	MaxItems int `json:"max_items,omitempty"`
+	// SumsToOne marks a vector, or each row of a matrix, as a probability distribution.
+	SumsToOne bool `json:"sums_to_one,omitempty"`
+}
+
+// Choice is one value of a choice field.
+type Choice struct {
+	Value string `json:"value"`
+	Label string `json:"label"`
+}
+
+// Members returns the fields of a group, or of a list's item. Any item may have a name.
+func (f Field) Members() []Field {
+	if f.Kind != ListField {
+		return f.Fields
+	}
+	name := Field{Key: "name", Kind: TextField, Label: "Name", Optional: true}
+	return append([]Field{name}, f.Fields...)
+}
