@@ -1,0 +1,22 @@
+package linalg
+
+// These two loops stand in for gonum's, which have no assembly in WebAssembly
+// and cost more to call than to run on the short rows of a small chain.
+
+// AddScaled adds factor·x to the start of sum.
+func AddScaled(sum []float64, factor float64, x []float64) {
+	sum = sum[:len(x)]
+	for i, value := range x {
+		sum[i] += factor * value
+	}
+}
+
+// Dot returns the product of x with the start of y.
+func Dot(x, y []float64) float64 {
+	y = y[:len(x)]
+	sum := 0.0
+	for i, value := range x {
+		sum += value * y[i]
+	}
+	return sum
+}
