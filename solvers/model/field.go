@@ -28,6 +28,8 @@ type Field struct {
 	Unit Unit   `json:"unit,omitempty"`
 	// Range bounds a number, or each number of a vector or matrix.
 	Range Range `json:"range,omitzero"`
+	// Reciprocal is a key that may stand for this one with the inverse value: "rate" for "mean".
+	Reciprocal string `json:"reciprocal,omitempty"`
 	// Optional fields may be left out. They then keep Go's zero value.
 	Optional bool `json:"optional,omitempty"`
 	// Absent tells users what leaving the field out means: "1", "unlimited".

@@ -1,0 +1,119 @@
+package spec
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"strings"
+
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// typingError is how far from 1 a sum of probabilities may be and still be rescaled: thirds typed as 0.333.
+const typingError = 0.005
+
+func (r *Reader) readNumber(field model.Field, text string, target reflect.Value, path string) {
+	quantity, err := modelfile.ParseQuantity(text)
+	if err != nil {
+		r.failf(path, "%v", err)
+		return
+	}
+	if quantity.Unit != "" && quantity.Unit != field.Unit {
+		r.failf(path, "%s is a %s, but %s", modelfile.Quote(text), quantity.Unit, unitCure(field.Unit))
+		return
+	}
+	r.SawUnit = r.SawUnit || quantity.Unit != ""
+	x := quantity.In(r.TimeUnit)
+	if target.CanInt() {
+		field.Kind = model.IntegerField
+	}
+	switch err := checkNumber(field, x, path); {
+	case err != nil:
+		r.fail(err)
+	case target.CanInt():
+		target.SetInt(int64(x))
+	default:
+		target.SetFloat(x)
+	}
+}
+
+func unitCure(unit model.Unit) string {
+	switch unit {
+	case model.Time:
+		return `a time belongs here; write one such as "12 s", or give the value as a rate`
+	case model.Rate:
+		return `a rate belongs here; write one such as "240/h", or give the value as a mean`
+	default:
+		return "a plain number belongs here; remove the unit"
+	}
+}
+
+// readReciprocal reads rates into a number or a vector that holds means.
+func (r *Reader) readReciprocal(field model.Field, node *modelfile.Node, target reflect.Value, path string) {
+	field.Unit = model.Rate
+	r.readValue(field, node, target, path)
+	if field.Kind == model.NumberField {
+		target.SetFloat(1 / target.Float())
+		return
+	}
+	for i := range target.Len() {
+		target.Index(i).SetFloat(1 / target.Index(i).Float())
+	}
+}
+
+// readNumbers reads a vector or a matrix.
+func (r *Reader) readNumbers(field model.Field, node *modelfile.Node, target reflect.Value, path string) {
+	if node.Kind == modelfile.MappingNode {
+		r.failf(path, "has the wrong shape; give %s", wanted(field))
+		return
+	}
+	before := len(r.faults)
+	r.readItems(field, entriesOf(field, node), target, path)
+	if field.Kind == model.VectorField && field.SumsToOne && len(r.faults) == before && target.Len() > 0 {
+		r.rescale(target.Interface().([]float64), path)
+	}
+}
+
+// entriesOf also accepts numbers set apart by spaces, and MATLAB's [1 2; 3 4],
+// which YAML reads as a list of one text.
+func entriesOf(field model.Field, node *modelfile.Node) []*modelfile.Node {
+	text := node.Text
+	if node.Len() == 1 {
+		text = node.Items[0].Text
+	}
+	if text == "" {
+		return node.Items
+	}
+	var entries []*modelfile.Node
+	if field.Kind == model.VectorField {
+		for _, cell := range modelfile.Entries(text) {
+			entries = append(entries, modelfile.Scalar(cell))
+		}
+		return entries
+	}
+	if node.Kind == modelfile.ListNode {
+		text = "[" + text + "]"
+	}
+	for _, row := range modelfile.Cells(text) {
+		entries = append(entries, modelfile.Scalar(strings.Join(row, "\t")))
+	}
+	return entries
+}
+
+func (r *Reader) rescale(probabilities []float64, path string) {
+	sum := 0.0
+	for _, p := range probabilities {
+		sum += p
+	}
+	switch off := math.Abs(sum - 1); {
+	case off > typingError+roundingError:
+		r.fail(badSum(path, sum))
+		return
+	case off > roundingError:
+		r.Warnings = append(r.Warnings, fmt.Sprintf("The probabilities in %s add up to %.10g, so they were rescaled to add up to 1.", path, sum))
+	}
+	for i := range probabilities {
+		probabilities[i] /= sum
+	}
+}
