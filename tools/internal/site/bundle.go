@@ -1,0 +1,78 @@
+package site
+
+import (
+	"encoding/json"
+	"fmt"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"github.com/evanw/esbuild/pkg/api"
+)
+
+// entry is a script or style sheet to bundle.
+type entry struct {
+	source string // relative to web/
+	// module is set for a script that is loaded as an ES module.
+	module bool
+	// define maps global names to the JSON that replaces them.
+	define map[string]string
+}
+
+// addBundle bundles an entry and returns the asset's name.
+func (b *builder) addBundle(e entry) (string, error) {
+	content, err := b.bundle(e)
+	return b.addAsset(path.Base(e.source), content), err
+}
+
+// bundle returns an entry with all that it imports, minified.
+func (b *builder) bundle(e entry) ([]byte, error) {
+	format := api.FormatIIFE
+	if e.module {
+		format = api.FormatESModule
+	}
+	result := api.Build(api.BuildOptions{
+		AbsWorkingDir:     b.web("."),
+		EntryPoints:       []string{e.source},
+		Outdir:            "unwritten",
+		Bundle:            true,
+		Format:            format,
+		Target:            api.ES2022,
+		Define:            e.define,
+		Alias:             map[string]string{"go-runtime": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
+		Loader:            map[string]api.Loader{".svg": api.LoaderDataURL},
+		MinifyWhitespace:  true,
+		MinifyIdentifiers: true,
+		MinifySyntax:      true,
+		LegalComments:     api.LegalCommentsNone, // they are in licences.txt
+		Metafile:          true,
+	})
+	if faults := append(result.Errors, result.Warnings...); len(faults) > 0 {
+		messages := api.FormatMessages(faults, api.FormatMessagesOptions{Kind: api.ErrorMessage})
+		return nil, fmt.Errorf("bundling %s:\n%s", e.source, strings.Join(messages, ""))
+	}
+	if len(result.OutputFiles) != 1 {
+		return nil, fmt.Errorf("bundling %s gave %d files: import styles from src/styles.css", e.source, len(result.OutputFiles))
+	}
+	return result.OutputFiles[0].Contents, b.noteSources(result.Metafile)
+}
+
+// noteSources records the files of which some code survived tree shaking.
+func (b *builder) noteSources(metafile string) error {
+	var meta struct {
+		Outputs map[string]struct {
+			Inputs map[string]struct{ BytesInOutput int }
+		}
+	}
+	if err := json.Unmarshal([]byte(metafile), &meta); err != nil {
+		return err
+	}
+	for _, output := range meta.Outputs {
+		for source, use := range output.Inputs {
+			if use.BytesInOutput > 0 {
+				b.bundled = append(b.bundled, source)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,43 @@
+package site
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+// goTool runs the go command for WebAssembly and returns what it prints.
+func (b *builder) goTool(ctx context.Context, args ...string) (string, error) {
+	var complaint strings.Builder
+	command := exec.CommandContext(ctx, "go", args...)
+	command.Dir = b.root
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Stderr = &complaint
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, &complaint)
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
+// addModule compiles a main package to WebAssembly and returns the asset's name.
+func (b *builder) addModule(ctx context.Context, pkg string) (string, error) {
+	folder, err := os.MkdirTemp("", "queuelab-wasm")
+	if err != nil {
+		return "", err
+	}
+	defer os.RemoveAll(folder)
+
+	name := path.Base(pkg) + ".wasm"
+	file := filepath.Join(folder, name)
+	// Without the commit's stamp, a commit that changes no code offers users no update.
+	if _, err := b.goTool(ctx, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file, pkg); err != nil {
+		return "", err
+	}
+	content, err := os.ReadFile(file)
+	return b.addAsset(name, content), err
+}

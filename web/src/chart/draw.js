@@ -1,0 +1,129 @@
+import * as Plot from "@observablehq/plot";
+import { frameOf } from "./frame.js";
+import { drawnPoints, fits, layersOf } from "./layers.js";
+import { DASHES, legend } from "./legend.js";
+import { paragraph, stack, svg } from "./svg.js";
+import { FONT_SIZE, LINE_HEIGHT } from "./text.js";
+
+/** @import {Chart, Layer, Point} from "./types.js" */
+/** @import {Frame} from "./frame.js" */
+
+const MARGIN_BOTTOM = 24;
+
+/** @param {Frame} frame */
+const channels = ({ sideways }) => (sideways ? { x: "y", y: "x" } : { x: "x", y: "y" });
+
+/** @type {(layer: Layer, frame: Frame) => Plot.Markish} */
+function bars({ points, breadth, color }, { sideways }) {
+  /** @type {(side: number) => (point: Point) => number} */
+  const edge = (side) => (point) => point.x + (side * breadth) / 2;
+  return sideways
+    ? Plot.rect(points, { y1: edge(-1), y2: edge(1), x1: 0, x2: "y", fill: color })
+    : Plot.rect(points, { x1: edge(-1), x2: edge(1), y1: 0, y2: "y", fill: color });
+}
+
+/** @type {(layer: Layer, frame: Frame) => Plot.Markish} */
+function seriesMark(layer, frame) {
+  const { points, style, color } = layer;
+  const dot = { ...channels(frame), fill: color, r: points.length > 60 ? 2 : 3.5 };
+  if (style === "bars") return bars(layer, frame);
+  if (style === "dots") return Plot.dot(points, dot);
+  // A point between two gaps makes no line.
+  const lone = points.filter((_, i) => !points[i - 1]?.tip && !points[i + 1]?.tip);
+  const line = Plot.line(points, {
+    ...channels(frame),
+    stroke: color,
+    strokeWidth: 2,
+    strokeDasharray: style === "dashed" ? DASHES : undefined,
+    curve: style === "steps" ? "step-after" : "linear",
+  });
+  return [line, Plot.dot(lone, dot)];
+}
+
+/**
+ * Each marker's label gets a line of its own above the plot, on the side with more room.
+ * @type {(markers: {label: string, x: number}[], frame: Frame) => Plot.Markish}
+ */
+function markerMarks(markers, { across }) {
+  const [low, high] = across.domain;
+  const middle = across.type === "log" ? Math.sqrt(low) * Math.sqrt(high) : low / 2 + high / 2;
+  return markers.map(({ label, x }, i) => {
+    const rise = (markers.length - i) * LINE_HEIGHT;
+    const [textAnchor, dx] = x > middle ? /** @type {const} */ (["end", -4]) : /** @type {const} */ (["start", 4]);
+    return [
+      Plot.ruleX([x], { insetTop: -rise, strokeOpacity: 0.6, strokeDasharray: "2 3" }),
+      Plot.text([label], { x: () => x, frameAnchor: "top", textAnchor, dx, dy: -rise }),
+    ];
+  });
+}
+
+/** @type {(layers: Layer[], frame: Frame) => Plot.Markish} */
+function tooltips(layers, frame) {
+  const pointer = frame.sideways ? Plot.pointerY : Plot.pointerX;
+  const look = { fill: "var(--surface, Canvas)", stroke: "var(--line, currentColor)", lineWidth: 24 };
+  return Plot.tip(drawnPoints(layers), pointer({ ...channels(frame), title: "tip", ...look }));
+}
+
+/** @type {(chart: Chart, layers: Layer[], frame: Frame, width: number) => import("./svg.js").Block} */
+function plot(chart, layers, frame, width) {
+  const markers = chart.categories ? [] : (chart.markers ?? []).filter(({ x }) => fits(chart.x, x));
+  const marginTop = 10 + markers.length * LINE_HEIGHT;
+  const { sideways, across, up, marginLeft, marginRight } = frame;
+  const height = frame.height + marginTop;
+  const axis = { label: null, tickSize: 0, tickPadding: 7 };
+  const node = Plot.plot({
+    width,
+    height,
+    marginTop,
+    marginLeft,
+    marginRight,
+    marginBottom: MARGIN_BOTTOM,
+    x: { ...across, ...axis, grid: sideways, inset: across.type === "log" ? 6 : 0 },
+    y: { ...up, ...axis, grid: !sideways, inset: up.type === "log" ? 6 : 0 },
+    marks: [
+      Plot.frame({ anchor: sideways ? "left" : "bottom", strokeOpacity: 0.4 }),
+      layers.map((layer) => seriesMark(layer, frame)),
+      markerMarks(markers, frame),
+      tooltips(layers, frame),
+    ],
+  });
+  node.querySelector("style")?.remove(); // the Content-Security-Policy allows no inline style
+  node.setAttribute("font-size", String(FONT_SIZE));
+  node.setAttribute("overflow", "visible");
+  node.setAttribute("aria-hidden", "true");
+  return { node, height };
+}
+
+/**
+ * Draws a chart's legend, axis titles and plot.
+ * @param {Chart} chart
+ * @param {number} width
+ */
+export function draw(chart, width) {
+  const layers = layersOf(chart);
+  const frame = frameOf(chart, layers, width);
+  const [top, bottom] = frame.sideways ? [chart.x, chart.y] : [chart.y, chart.x];
+  /** @param {import("./types.js").Axis} axis */
+  const title = ({ label, log }) => (log ? `${label}, log scale` : label);
+  return stack(
+    legend(layers, width),
+    paragraph(title(top), width, { opacity: 0.8 }),
+    plot(chart, layers, frame, width),
+    paragraph(title(bottom), width - frame.marginLeft, {
+      opacity: 0.8,
+      x: (width + frame.marginLeft - frame.marginRight) / 2,
+      "text-anchor": "middle",
+    }),
+  );
+}
+
+/**
+ * Makes an SVG picture whose text takes the current colour.
+ * @param {number} width
+ * @param {number} height
+ * @param {Element[]} parts
+ */
+export function picture(width, height, ...parts) {
+  const font = { "font-family": "system-ui, sans-serif", "font-size": FONT_SIZE, fill: "currentColor" };
+  return svg("svg", { width, height, viewBox: `0 0 ${width} ${height}`, ...font }, ...parts);
+}

@@ -1,0 +1,57 @@
+import { draw, picture } from "./draw.js";
+
+/** @import {Chart} from "./types.js" */
+
+const LEAST_WIDTH = 240;
+
+/** @param {Chart} chart */
+function describe({ title, x, y, series }) {
+  const names = series && series.length > 1 ? `, for ${series.map(({ name }) => name).join(", ")}` : "";
+  return `${title}. Chart of ${y.label} by ${x.label || "category"}${names}.`;
+}
+
+/**
+ * Reads the chart that an element carries.
+ * @param {HTMLElement | null} element
+ * @returns {Chart | undefined}
+ */
+export function chartOf(element) {
+  return element?.dataset.chart ? JSON.parse(element.dataset.chart) : undefined;
+}
+
+/** <ql-chart data-chart=JSON> draws a model.Chart as wide as itself. */
+export class ChartElement extends HTMLElement {
+  static observedAttributes = ["data-chart"];
+
+  /** The width of the present drawing, or 0 when it is out of date. */
+  #drawnWidth = 0;
+  // Drawing changes the height, which an observer may not do within its own callback.
+  #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#draw()));
+
+  connectedCallback() {
+    this.#resizes.observe(this);
+    queueMicrotask(() => this.#draw());
+  }
+
+  disconnectedCallback() {
+    this.#resizes.disconnect();
+  }
+
+  attributeChangedCallback() {
+    this.#drawnWidth = 0;
+    queueMicrotask(() => this.#draw()); // measure once the whole page is patched
+  }
+
+  #draw() {
+    const width = Math.max(LEAST_WIDTH, this.clientWidth);
+    if (!this.isConnected || width === this.#drawnWidth) return;
+    this.#drawnWidth = width;
+    const chart = chartOf(this);
+    if (!chart) return this.replaceChildren();
+    const { node, height } = draw(chart, width);
+    const drawing = picture(width, height, node);
+    drawing.setAttribute("role", "img");
+    drawing.setAttribute("aria-label", describe(chart));
+    this.replaceChildren(drawing);
+  }
+}

@@ -1,0 +1,73 @@
+import { Idiomorph } from "idiomorph";
+
+/**
+ * @param {Element} from
+ * @param {Element} to
+ */
+function copyAttributes(from, to) {
+  for (const name of to.getAttributeNames()) {
+    if (!from.hasAttribute(name)) to.removeAttribute(name);
+  }
+  for (const { name, value } of from.attributes) {
+    if (to.getAttribute(name) !== value) to.setAttribute(name, value);
+  }
+}
+
+/**
+ * Each select's choice, noted before patching: moving its options about changes it.
+ * @type {WeakMap<Node, number>}
+ */
+const choices = new WeakMap();
+
+const callbacks = {
+  /** @type {(current: Node, next: Node) => boolean} */
+  beforeNodeMorphed(current, next) {
+    if (next instanceof HTMLSelectElement) choices.set(current, next.selectedIndex);
+    if (current.nodeName !== "QL-CHART") return true;
+    copyAttributes(/** @type {Element} */ (next), /** @type {Element} */ (current));
+    return false; // a chart draws its own children
+  },
+  /** @type {(current: Node) => void} */
+  afterNodeMorphed(current) {
+    if (!(current instanceof HTMLSelectElement)) return;
+    const choice = choices.get(current) ?? current.selectedIndex;
+    if (current.selectedIndex !== choice) current.selectedIndex = choice;
+  },
+  /** @type {(name: string, element: Element) => boolean} */
+  beforeAttributeUpdated: (name, element) => !(name === "open" && element instanceof HTMLDetailsElement),
+};
+
+/** @param {Element | null} element */
+function selectionOf(element) {
+  if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement)) return undefined;
+  const { selectionStart: start, selectionEnd: end, selectionDirection: direction } = element;
+  return start === null ? undefined : { element, start, end, direction, atEnd: start === element.value.length };
+}
+
+/** Returns a function that gives the focus and the caret back to the element that has them now. */
+function holdFocus() {
+  const focused = document.activeElement;
+  const before = selectionOf(focused);
+  return () => {
+    const heir = focused?.isConnected ? focused : document.getElementById(focused?.id ?? "");
+    if (document.activeElement === document.body && heir instanceof HTMLElement) heir.focus({ preventScroll: true });
+    const after = selectionOf(heir);
+    if (!before || !after || (before.atEnd && after.atEnd)) return;
+    if (after.start !== before.start || after.end !== before.end) {
+      after.element.setSelectionRange(before.start, before.end, before.direction ?? undefined);
+    }
+  };
+}
+
+/**
+ * Patches the element with this id to match html, which includes the element itself.
+ * @param {string} id
+ * @param {string} html
+ */
+export function morph(id, html) {
+  const element = document.getElementById(id);
+  if (!element) return;
+  const restoreFocus = holdFocus();
+  Idiomorph.morph(element, html, { morphStyle: "outerHTML", restoreFocus: false, callbacks });
+  restoreFocus();
+}
