@@ -1,5 +1,5 @@
 // Package law holds the numerical side of the duration laws of package dist:
-// their checks, their phase-type forms and their mixed-Poisson counts.
+// their checks, their phase-type forms, and how many exponential stages end within them.
 package law
 
 import "math"

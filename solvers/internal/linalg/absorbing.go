@@ -1,5 +1,5 @@
-// Package linalg has the linear algebra that gonum lacks: eliminations that
-// never subtract, and numbers that never overflow.
+// Package linalg has the linear algebra that gonum lacks: an elimination that
+// never subtracts, and kernels that are as quick in WebAssembly as elsewhere.
 package linalg
 
 // Absorbing is the factored matrix M of a chain that ends: M[i][j] is minus the

@@ -1,6 +1,6 @@
 package linalg
 
-// These two loops stand in for gonum's, which have no assembly in WebAssembly
+// These loops stand in for gonum's, which have no assembly in WebAssembly
 // and cost more to call than to run on the short rows of a small chain.
 
 // AddScaled adds factor·x to the start of sum.
@@ -17,6 +17,15 @@ func Dot(x, y []float64) float64 {
 	sum := 0.0
 	for i, value := range x {
 		sum += value * y[i]
+	}
+	return sum
+}
+
+// Sum returns the sum of x.
+func Sum(x []float64) float64 {
+	sum := 0.0
+	for _, value := range x {
+		sum += value
 	}
 	return sum
 }

@@ -1,0 +1,55 @@
+package linalg
+
+// Matrix is a dense matrix, stored row by row. Unlike gonum's, it may be empty.
+type Matrix struct {
+	Rows, Columns int
+	Data          []float64
+}
+
+// NewMatrix returns a matrix of zeros.
+func NewMatrix(rows, columns int) Matrix {
+	return Matrix{Rows: rows, Columns: columns, Data: make([]float64, rows*columns)}
+}
+
+// Row returns row i, which shares the matrix's memory.
+func (m Matrix) Row(i int) []float64 { return m.Data[i*m.Columns : (i+1)*m.Columns] }
+
+// panelWidth is how many columns are multiplied at a time, so that they stay in the cache.
+const panelWidth = 256
+
+// AddProduct adds a·b to the first rows of m.
+func (m Matrix) AddProduct(a, b Matrix) {
+	for from := 0; from < b.Columns; from += panelWidth {
+		to := min(from+panelWidth, b.Columns)
+		for i := 0; i+1 < a.Rows; i += 2 {
+			addRowPair(m.Row(i)[from:to], m.Row(i + 1)[from:to], a.Row(i), a.Row(i+1), b.Data[from:], b.Columns)
+		}
+	}
+	if last := a.Rows - 1; last%2 == 0 {
+		for k, factor := range a.Row(last) {
+			AddScaled(m.Row(last), factor, b.Row(k))
+		}
+	}
+}
+
+// addRowPair adds x·b to upper and y·b to lower. It takes four rows of b at a
+// time, which makes eight products for six loads and still fits the registers.
+func addRowPair(upper, lower, x, y, b []float64, stride int) {
+	n := len(upper)
+	lower = lower[:n]
+	k := 0
+	for ; k+4 <= len(x); k += 4 {
+		x0, x1, x2, x3 := x[k], x[k+1], x[k+2], x[k+3]
+		y0, y1, y2, y3 := y[k], y[k+1], y[k+2], y[k+3]
+		b0, b1, b2, b3 := b[k*stride:][:n], b[(k+1)*stride:][:n], b[(k+2)*stride:][:n], b[(k+3)*stride:][:n]
+		for j := range upper {
+			v0, v1, v2, v3 := b0[j], b1[j], b2[j], b3[j]
+			upper[j] += x0*v0 + x1*v1 + x2*v2 + x3*v3
+			lower[j] += y0*v0 + y1*v1 + y2*v2 + y3*v3
+		}
+	}
+	for ; k < len(x); k++ {
+		AddScaled(upper, x[k], b[k*stride:][:n])
+		AddScaled(lower, y[k], b[k*stride:][:n])
+	}
+}

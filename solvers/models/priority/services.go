@@ -1,0 +1,50 @@
+package priority
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/race"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// racer is a job under non-preemptive I/O, ready for any place in the order of priority.
+type racer struct {
+	cpuRate float64
+	ioTime  float64
+	service race.Service
+}
+
+// fieldOf returns the jobs as those that may run on the CPU during an I/O service.
+func fieldOf(jobs []Job) race.Field {
+	rates := make([]float64, len(jobs))
+	for i, job := range jobs {
+		rates[i] = job.cpuRate()
+	}
+	return race.NewField(rates)
+}
+
+func newRacers(ctx context.Context, jobs []Job, field race.Field) ([]racer, error) {
+	racers := make([]racer, len(jobs))
+	for i, job := range jobs {
+		if err := model.Advance(ctx, float64(i)/float64(len(jobs)), "Preparing the I/O laws"); err != nil {
+			return nil, err
+		}
+		racers[i] = racer{cpuRate: job.cpuRate(), ioTime: job.IO.Mean(), service: race.NewService(law.Of(job.IO), field)}
+	}
+	return racers, nil
+}
+
+// cycleTimes applies 6.23. services has each job's I/O services in some period.
+// The device also falls idle idles times in it, each time until job 1 leaves the CPU.
+func cycleTimes(racers []racer, services []float64, idles float64) []float64 {
+	period := idles / racers[0].cpuRate
+	for i, job := range racers {
+		period += services[i] * job.ioTime
+	}
+	cycles := make([]float64, len(racers))
+	for i := range cycles {
+		cycles[i] = timeBetween(period, services[i])
+	}
+	return cycles
+}
