@@ -1,0 +1,88 @@
+package main
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/queuelab/queuelab/solvers/catalog"
+	"github.com/queuelab/queuelab/solvers/export"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// layout is a way to write a result for people.
+type layout struct {
+	titleMark, headingMark string
+	paragraph              func(string) string
+	table                  func(table model.Table, timeUnit string) string
+}
+
+var (
+	plainText = layout{paragraph: wrap, table: export.Text}
+	markdown  = layout{titleMark: "# ", headingMark: "## ", paragraph: export.MarkdownLine, table: export.Markdown}
+)
+
+// document writes a result that has a report.
+func (l layout) document(problem *catalog.Problem, result model.Result) string {
+	var blocks []string
+	say := func(mark, text string) {
+		if text != "" {
+			blocks = append(blocks, mark+l.paragraph(text)+"\n")
+		}
+	}
+	report := cmp.Or(result.Report, &model.Report{})
+
+	say(l.titleMark, cmp.Or(problem.Title, problem.Description.Title))
+	say("", report.Summary)
+	say("", "Method: "+result.Method+" ("+exactness(result)+")")
+	for _, warning := range result.Warnings {
+		say("", "Warning: "+warning)
+	}
+	for _, table := range append([]model.Table{scalars(problem.Description, result)}, report.Tables...) {
+		if len(table.Rows) > 0 {
+			say(l.headingMark, table.Title)
+			blocks = append(blocks, l.table(table, result.TimeUnit))
+			say("", table.Note)
+		}
+	}
+	return strings.Join(blocks, "\n")
+}
+
+func exactness(result model.Result) string {
+	if result.Exact {
+		return "exact"
+	}
+	return "approximate"
+}
+
+// scalars tabulates the metrics that are single numbers.
+func scalars(description model.Description, result model.Result) model.Table {
+	table := model.Table{Columns: []model.Column{{Label: "Result"}, {Label: "Value"}, {Label: "Unit"}}}
+	for _, metric := range description.Metrics {
+		if value, ok := result.Metrics[metric.Name].(float64); ok {
+			// The number keeps the column to the right; its unit has a column of its own.
+			cell := model.NumberCell(value)
+			switch metric.Unit {
+			case model.Share:
+				cell = model.NumberCell(100 * value)
+			case model.Count:
+				cell = cell.In(model.Count)
+			}
+			table.Rows = append(table.Rows, []model.Cell{model.TextCell(metric.Label), cell, model.TextCell(metric.Unit.Label(result.TimeUnit))})
+		}
+	}
+	return table
+}
+
+// wrap breaks text into lines that fit a narrow terminal.
+func wrap(text string) string {
+	const width = 80
+	var lines []string
+	for _, word := range strings.Fields(export.Line(text)) {
+		if last := len(lines) - 1; last >= 0 && len([]rune(lines[last]+word)) < width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n")
+}

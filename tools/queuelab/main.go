@@ -1,0 +1,69 @@
+// Queuelab solves queueing models from the command line, and serves the page that solves them in a browser.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// commands is the whole command line. Each subcommand has a file of its own.
+type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+	Solve   solveCommand     `cmd:"" help:"Solve a model and print its results."`
+	Serve   serveCommand     `cmd:"" help:"Serve the calculator's page."`
+}
+
+// streams are a command's input and output, which tests replace.
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+func main() {
+	os.Exit(run(context.Background(), os.Args[1:], streams{in: os.Stdin, out: os.Stdout, err: os.Stderr}))
+}
+
+// run carries out a command line and returns its exit code.
+func run(ctx context.Context, args []string, std streams) int {
+	answered := false // by --help or --version
+	parser := kong.Must(&commands{},
+		kong.Name("queuelab"),
+		kong.Description("A calculator for queueing models of computer systems."),
+		kong.Vars{"version": "queuelab " + version(), "defaultAddress": defaultAddress},
+		kong.Writers(std.out, std.err),
+		kong.Exit(func(int) { answered = true }),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+	)
+	command, err := parser.Parse(args)
+	switch {
+	case answered:
+		return exitSolved
+	case err != nil:
+		complain(std.err, "queuelab", err.Error())
+		fmt.Fprintln(std.err, `Run "queuelab --help" for the commands and their flags.`)
+		return exitInvalid
+	}
+	return explain(std.err, command.Run(std))
+}
+
+// interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the program at once.
+func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+// version is the tag or commit that the go command stamped on the program.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
