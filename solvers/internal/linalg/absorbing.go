@@ -37,17 +37,6 @@ func FactorAbsorbing(moves, exits []float64) (a Absorbing, ok bool) {
 	return Absorbing{n: n, moves: moves, pivots: exits}, true
 }
 
-// Solve replaces b by M⁻¹b: the reward until the end, from each state.
-func (a Absorbing) Solve(b []float64) {
-	n := a.n
-	for i := range n {
-		b[i] = (b[i] + Dot(a.moves[i*n:i*n+i], b)) / a.pivots[i]
-	}
-	for i := n - 2; i >= 0; i-- {
-		b[i] += Dot(a.moves[i*n+i+1:(i+1)*n], b[i+1:]) / a.pivots[i]
-	}
-}
-
 // SolveLeft replaces b by bM⁻¹: the stay in each state, from the start b.
 func (a Absorbing) SolveLeft(b []float64) {
 	n := a.n
