@@ -52,15 +52,14 @@ func (p *page) applyUpdate() {
 // installed returns a page whose offline copy is in place.
 func installed(t *testing.T) *page {
 	t.Helper()
-	p := newPage(t, newHost(t, quirks{folder: "/lab/"}))
-	p.visit(link(t, soloJob))
+	p := openModel(t, soloJob)
 	p.waitForOfflineCopy()
 	return p
 }
 
 func TestUpdateWaitsForTheUserAndKeepsTheOpenModel(t *testing.T) {
 	p := installed(t)
-	const neighbour = `"queuelab /lab/other/ 1"`
+	const neighbour = `"queuelab /other/ 1"`
 	p.run(`caches.open(` + neighbour + `).then(() => {})`)
 	p.host.deploy(nextVersion(t))
 	if state := p.checkForUpdate(); state != "installed" {

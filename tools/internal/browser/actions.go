@@ -61,7 +61,8 @@ func Click(selector string) Step {
 		if err != nil {
 			return chromedp.Void{}, err
 		}
-		return chromedp.MouseClickXY(place[0], place[1])(ctx, tab)
+		x, y := place[0], place[1]
+		return chromedp.Steps(chromedp.MouseEvent(chromedp.MouseMoved, x, y), chromedp.MouseClickXY(x, y))(ctx, tab)
 	})
 }
 

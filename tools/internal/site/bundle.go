@@ -1,10 +1,10 @@
 package site
 
 import (
-	"encoding/json"
 	"fmt"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
@@ -47,32 +47,13 @@ func (b *builder) bundle(e entry) ([]byte, error) {
 		LegalComments:     api.LegalCommentsNone, // they are in licences.txt
 		Metafile:          true,
 	})
-	if faults := append(result.Errors, result.Warnings...); len(faults) > 0 {
+	if faults := slices.Concat(result.Errors, result.Warnings); len(faults) > 0 {
 		messages := api.FormatMessages(faults, api.FormatMessagesOptions{Kind: api.ErrorMessage})
 		return nil, fmt.Errorf("bundling %s:\n%s", e.source, strings.Join(messages, ""))
 	}
 	if len(result.OutputFiles) != 1 {
 		return nil, fmt.Errorf("bundling %s gave %d files: import styles from src/styles.css", e.source, len(result.OutputFiles))
 	}
-	return result.OutputFiles[0].Contents, b.noteSources(result.Metafile)
+	return result.OutputFiles[0].Contents, b.notePackages(result.Metafile)
 }
 
-// noteSources records the files of which some code survived tree shaking.
-func (b *builder) noteSources(metafile string) error {
-	var meta struct {
-		Outputs map[string]struct {
-			Inputs map[string]struct{ BytesInOutput int }
-		}
-	}
-	if err := json.Unmarshal([]byte(metafile), &meta); err != nil {
-		return err
-	}
-	for _, output := range meta.Outputs {
-		for source, use := range output.Inputs {
-			if use.BytesInOutput > 0 {
-				b.bundled = append(b.bundled, source)
-			}
-		}
-	}
-	return nil
-}

@@ -11,11 +11,7 @@ import (
 	"strings"
 )
 
-var (
-	licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)([.-].*)?$`)
-	// npmPackage captures a bundled file's package folder and name.
-	npmPackage = regexp.MustCompile(`^(.*node_modules/((?:@[^/]+/)?[^/]+))/`)
-)
+var licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)([.-].*)?$`)
 
 // addLicences adds the licence of every third party whose code is in a module or a bundle.
 func (b *builder) addLicences(ctx context.Context) error {
@@ -23,9 +19,11 @@ func (b *builder) addLicences(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	for _, source := range b.bundled {
-		if match := npmPackage.FindStringSubmatch(source); match != nil {
-			folders[match[2]] = b.web(match[1])
+	for name, kept := range b.imported {
+		if kept {
+			if err := b.addPackage(folders, name); err != nil {
+				return err
+			}
 		}
 	}
 	text := []byte("Queuelab's site includes the following software, under these licences.\n")

@@ -39,8 +39,8 @@ type builder struct {
 	root   string // of the repository
 	goRoot string
 	files  Files
-	// bundled holds every source file that went into a script or style sheet, relative to web/.
-	bundled []string
+	// imported maps each npm package that the bundler read to whether any of its code was kept.
+	imported map[string]bool
 }
 
 // Build returns the site made from the repository at root. The first page is also the index.
@@ -49,7 +49,7 @@ func Build(ctx context.Context, root string, pages []Page) (Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{root: root, files: Files{}}
+	b := &builder{root: root, files: Files{}, imported: map[string]bool{}}
 	if b.goRoot, err = b.goTool(ctx, "env", "GOROOT"); err != nil {
 		return nil, err
 	}

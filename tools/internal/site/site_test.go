@@ -86,13 +86,20 @@ func TestRasterize(t *testing.T) {
 	}
 }
 
-func TestPackageOfABundledFile(t *testing.T) {
-	for source, want := range map[string]string{
-		"node_modules/@observablehq/plot/src/index.js":    "@observablehq/plot",
-		"node_modules/d3/node_modules/d3-array/src/ma.js": "d3-array",
-	} {
-		if got := npmPackage.FindStringSubmatch(source); got == nil || got[2] != want {
-			t.Errorf("%s: got %q, want %s", source, got, want)
-		}
+func TestShippedPackagesIncludeThoseInlinedButNotThoseShakenOut(t *testing.T) {
+	b := builder{root: t.TempDir(), imported: map[string]bool{}}
+	for name, dependencies := range map[string]string{"@x/plot": `"shaken": "1", "inlined": "1"`, "inlined": ""} {
+		must(t, Files{"package.json": []byte(`{"dependencies": {` + dependencies + `}}`)}.writeFile(b.web("node_modules/"+name), "package.json"))
+	}
+	must(t, b.notePackages(`{
+		"inputs": {"src/page.js": {}, "node_modules/@x/plot/a.js": {}, "node_modules/shaken/b.js": {}},
+		"outputs": {"page.js": {"inputs": {"node_modules/@x/plot/a.js": {"bytesInOutput": 9}}}}}`))
+	if want := map[string]bool{"@x/plot": true, "shaken": false}; !maps.Equal(b.imported, want) {
+		t.Errorf("got %v, want %v", b.imported, want)
+	}
+	folders := map[string]string{}
+	must(t, b.addPackage(folders, "@x/plot"))
+	if len(folders) != 2 || folders["inlined"] == "" {
+		t.Errorf("got %v", folders)
 	}
 }

@@ -60,8 +60,8 @@ function markerMarks(markers, { across }) {
 /** @type {(layers: Layer[], frame: Frame) => Plot.Markish} */
 function tooltips(layers, frame) {
   const pointer = frame.sideways ? Plot.pointerY : Plot.pointerX;
-  const look = { fill: "var(--surface, Canvas)", stroke: "var(--line, currentColor)", lineWidth: 24 };
-  return Plot.tip(drawnPoints(layers), pointer({ ...channels(frame), title: "tip", ...look }));
+  const look = { fill: "var(--surface, Canvas)", stroke: "var(--line, currentColor)", lineWidth: 24, lineHeight: 1.3 };
+  return Plot.tip(drawnPoints(layers), pointer({ ...channels(frame), title: "tip", maxRadius: 150, ...look }));
 }
 
 /** @type {(chart: Chart, layers: Layer[], frame: Frame, width: number) => import("./svg.js").Block} */
@@ -81,6 +81,7 @@ function plot(chart, layers, frame, width) {
     x: { ...across, ...axis, grid: sideways, inset: across.type === "log" ? 6 : 0 },
     y: { ...up, ...axis, grid: !sideways, inset: up.type === "log" ? 6 : 0 },
     marks: [
+      Plot.frame({ stroke: "none", pointerEvents: "all" }), // a nested svg hears the pointer only over a shape
       Plot.frame({ anchor: sideways ? "left" : "bottom", strokeOpacity: 0.4 }),
       layers.map((layer) => seriesMark(layer, frame)),
       markerMarks(markers, frame),
