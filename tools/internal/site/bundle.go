@@ -56,4 +56,3 @@ func (b *builder) bundle(e entry) ([]byte, error) {
 	}
 	return result.OutputFiles[0].Contents, b.notePackages(result.Metafile)
 }
-
