@@ -1,5 +1,7 @@
 package model
 
+import "math"
+
 // Chart is a titled chart. Series on a numeric x axis give X and Y; with
 // Categories they give one Y for each category.
 type Chart struct {
@@ -44,4 +46,24 @@ type Series struct {
 type Marker struct {
 	Label string  `json:"label"`
 	X     float64 `json:"x"`
+}
+
+// Table returns the chart's points, one a row.
+func (c Chart) Table() Table {
+	table := Table{Title: c.Title, Columns: []Column{{Label: "Series"}, {Label: c.X.Label, Unit: c.X.Unit}, {Label: c.Y.Label, Unit: c.Y.Unit}}}
+	for _, series := range c.Series {
+		for i, y := range series.Y {
+			var x Cell
+			switch {
+			case i < len(c.Categories):
+				x = TextCell(c.Categories[i])
+			case i < len(series.X):
+				x = NumberCell(series.X[i])
+			}
+			if !math.IsNaN(y) && !math.IsInf(y, 0) {
+				table.Rows = append(table.Rows, []Cell{TextCell(series.Name), x, NumberCell(y)})
+			}
+		}
+	}
+	return table
 }

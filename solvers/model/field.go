@@ -56,11 +56,20 @@ type Choice struct {
 	Label string `json:"label"`
 }
 
-// Members returns the fields of a group, or of a list's item. Any item may have a name.
-func (f Field) Members() []Field {
-	if f.Kind != ListField {
-		return f.Fields
+// Entry describes one entry of a list, a matrix or a vector. Any item of a list may have a name.
+func (f Field) Entry() Field {
+	entry := f
+	entry.Optional, entry.Reciprocal = false, ""
+	switch {
+	case f.Kind == ListField:
+		name := Field{Key: "name", Kind: TextField, Label: "Name", Optional: true}
+		entry.Kind, entry.Fields = GroupField, append([]Field{name}, f.Fields...)
+	case f.Kind == MatrixField:
+		entry.Kind, entry.Item = VectorField, ""
+	case f.Unit == Count:
+		entry.Kind = IntegerField
+	default:
+		entry.Kind = NumberField
 	}
-	name := Field{Key: "name", Kind: TextField, Label: "Name", Optional: true}
-	return append([]Field{name}, f.Fields...)
+	return entry
 }

@@ -68,6 +68,13 @@ func (n *Node) Reordered(path string, order []int) *Node {
 	return n.With(path, &list)
 }
 
+// WithoutComments returns the node without the comments around it, for use as a copy.
+func (n *Node) WithoutComments() *Node {
+	bare := *n
+	bare.layout = layout{block: n.layout.block}
+	return &bare
+}
+
 // SplitPath splits a path before its last step.
 func SplitPath(path string) (around, last string) {
 	i := strings.LastIndex(path, ".")

@@ -59,6 +59,11 @@ func Fold(word string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToLower(word), isJoiner), "_")
 }
 
+// SameWord reports whether two names differ only in case, spaces, hyphens and underscores.
+func SameWord(a, b string) bool {
+	return strings.ReplaceAll(Fold(a), "_", "") == strings.ReplaceAll(Fold(b), "_", "")
+}
+
 func isJoiner(r rune) bool { return strings.ContainsRune(" \t_-\u00a0\u2010\u2011\u2013", r) }
 
 // IsEmpty reports whether the value is absent or blank.

@@ -64,7 +64,7 @@ func checkItems(field model.Field, items reflect.Value, path string) error {
 	var faults []error
 	sum := 0.0
 	for i := range items.Len() {
-		faults = append(faults, checkValue(itemField(field), items.Index(i), itemPath(path, i)))
+		faults = append(faults, checkValue(field.Entry(), items.Index(i), itemPath(path, i)))
 		if field.Kind == model.VectorField {
 			sum += asFloat(items.Index(i))
 		}
@@ -74,24 +74,6 @@ func checkItems(field model.Field, items reflect.Value, path string) error {
 		return badSum(path, sum)
 	}
 	return err
-}
-
-// itemField describes one entry of a list, a matrix or a vector.
-func itemField(field model.Field) model.Field {
-	item := field
-	item.Optional = false
-	switch field.Kind {
-	case model.ListField:
-		item.Kind, item.Fields = model.GroupField, field.Members()
-	case model.MatrixField:
-		item.Kind, item.Item = model.VectorField, ""
-	default:
-		item.Kind = model.NumberField
-		if field.Unit == model.Count {
-			item.Kind = model.IntegerField
-		}
-	}
-	return item
 }
 
 func itemPath(path string, i int) string { return path + "." + strconv.Itoa(i+1) }
@@ -153,9 +135,8 @@ func choiceValues(field model.Field) []string {
 
 // Choose returns the option that word stands for, whatever its case, spaces and hyphens.
 func Choose(path, word string, options []string) (string, error) {
-	squeeze := func(s string) string { return strings.ReplaceAll(modelfile.Fold(s), "_", "") }
 	for _, option := range options {
-		if squeeze(option) == squeeze(word) {
+		if modelfile.SameWord(option, word) {
 			return option, nil
 		}
 	}

@@ -123,7 +123,7 @@ func (r *Reader) readItems(field model.Field, items []*modelfile.Node, target re
 		r.fail(err)
 		return
 	}
-	each := itemField(field)
+	each := field.Entry()
 	target.Set(reflect.MakeSlice(target.Type(), len(items), len(items)))
 	for i, item := range items {
 		switch {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"regexp"
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/model"
@@ -62,14 +63,23 @@ func (r *Reader) readReciprocal(field model.Field, node *modelfile.Node, target 
 	}
 }
 
+var oneOrTwo = regexp.MustCompile(`^(\d+),(\d+)$`)
+
 // readNumbers reads a vector or a matrix.
 func (r *Reader) readNumbers(field model.Field, node *modelfile.Node, target reflect.Value, path string) {
 	if node.Kind == modelfile.MappingNode {
 		r.failf(path, "has the wrong shape; give %s", wanted(field))
 		return
 	}
+	entries := entriesOf(field, node)
+	if field.Kind == model.VectorField && len(entries) == 1 {
+		if parts := oneOrTwo.FindStringSubmatch(entries[0].Text); parts != nil {
+			r.failf(path, "%s could be one number or two; write %[2]s.%[3]s, or %[2]s, %[3]s with a space", parts[0], parts[1], parts[2])
+			return
+		}
+	}
 	before := len(r.faults)
-	r.readItems(field, entriesOf(field, node), target, path)
+	r.readItems(field, entries, target, path)
 	if field.Kind == model.VectorField && field.SumsToOne && len(r.faults) == before && target.Len() > 0 {
 		r.rescale(target.Interface().([]float64), path)
 	}

@@ -1,0 +1,72 @@
+// Package action names what users can do. Views put these names on controls, and the controller handles them.
+package action
+
+// Name is an action.
+type Name string
+
+// Editing the model. The event's Path is the field's.
+const (
+	Set      Name = "set"
+	Focus    Name = "focus"
+	Blur     Name = "blur"
+	Paste    Name = "paste"
+	Slide    Name = "slide"
+	SetLaw   Name = "set-law"
+	Invert   Name = "invert"
+	Start    Name = "start"
+	Clear    Name = "clear"
+	Append   Name = "append"
+	Remove   Name = "remove"
+	MoveUp   Name = "move-up"
+	MoveDown Name = "move-down"
+	Resize   Name = "resize"
+	TurnPage Name = "turn-page"
+	SetText  Name = "set-text"
+	Undo     Name = "undo"
+	Redo     Name = "redo"
+)
+
+// Solving and looking at the answer.
+const (
+	Solve       Name = "solve"
+	Cancel      Name = "cancel"
+	ShowTab     Name = "show-tab"
+	ShowField   Name = "show-field"
+	ExportChart Name = "export-chart"
+	ExportTable Name = "export-table"
+)
+
+// Opening, keeping and sharing models.
+const (
+	PickModel     Name = "pick-model"
+	PickExample   Name = "pick-example"
+	OpenFile      Name = "open-file"
+	Download      Name = "download"
+	CopyLink      Name = "copy-link"
+	ListSaved     Name = "list-saved"
+	NameSaved     Name = "name-saved"
+	Save          Name = "save"
+	OpenSaved     Name = "open-saved"
+	DownloadSaved Name = "download-saved"
+	AskDelete     Name = "ask-delete"
+	DeleteSaved   Name = "delete-saved"
+)
+
+// The page itself.
+const (
+	Navigate    Name = "navigate"
+	Dismiss     Name = "dismiss"
+	OfferUpdate Name = "offer-update"
+	ApplyUpdate Name = "apply-update"
+)
+
+// Event is an action with what its control said.
+type Event struct {
+	Name Name
+	// Control is the id of the element.
+	Control string
+	// Path and Arg are its data-path and data-arg.
+	Path, Arg string
+	// Value is its value, the pasted text or the opened file's bytes.
+	Value string
+}

@@ -1,0 +1,85 @@
+package control
+
+import (
+	"strings"
+	"time"
+
+	"github.com/queuelab/queuelab/app/internal/view"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// addressPause keeps a dragged slider under Safari's limit of 100 history writes in 10 seconds.
+const addressPause = 125 * time.Millisecond
+
+// addressWriter spaces out writes to the address.
+type addressWriter struct{ pausing, behind bool }
+
+// openAddress opens the model that the address holds, and reports whether it held one.
+// The text kept in the history comes first: it has the comments, and may not be YAML yet.
+func (c *Controller) openAddress() bool {
+	url, kept := c.host.Address()
+	c.address.behind = false
+	defer c.updateLink()
+	if kept == "" && modelfile.IsLink(url) {
+		tree, err := modelfile.ParseLink(url)
+		if err != nil {
+			c.complain("This link could not be opened: " + model.Errors(err)[0].Message + ". An example is shown instead.")
+			c.replace(c.state.Document.Model.Examples[0].Text)
+			return true
+		}
+		kept = tree.YAML()
+	}
+	if kept != "" {
+		c.replace(kept)
+	}
+	return kept != ""
+}
+
+// navigate follows Back, Forward, or a link pasted into the address bar.
+func (c *Controller) navigate() {
+	before := c.state.Document
+	if url, _ := c.host.Address(); !c.openAddress() {
+		page, _, _ := strings.Cut(url, "#")
+		page, _, _ = strings.Cut(page, "?")
+		c.replace(c.firstExample(strings.TrimSuffix(page[strings.LastIndex(page, "/")+1:], ".html")))
+		c.updateLink()
+	}
+	if c.state.Document.Text != before.Text {
+		c.state.History.Record(before, "")
+	}
+}
+
+func (c *Controller) updateLink() {
+	url, _ := c.host.Address()
+	page := url[:strings.IndexAny(url+"#", "?#")]
+	document := c.state.Document
+	c.state.Link = page[:strings.LastIndex(page, "/")+1] + view.PageOf(document.Model.Name) + "#m=" + document.Tree.Link()
+}
+
+func (c *Controller) writeAddress(push bool) {
+	c.address.behind = false
+	c.updateLink()
+	c.host.SetAddress(c.state.Link, c.state.Document.Text, push)
+}
+
+func (c *Controller) writeAddressSoon() {
+	if c.address.pausing {
+		c.address.behind = true
+		return
+	}
+	c.writeAddress(false)
+	c.address.pausing = true
+	c.later(addressPause, func() {
+		c.address.pausing = false
+		if c.address.behind {
+			c.writeAddressSoon()
+		}
+	})
+}
+
+func (c *Controller) flushAddress() {
+	if c.address.behind {
+		c.writeAddress(false)
+	}
+}

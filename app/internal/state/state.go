@@ -1,0 +1,92 @@
+// Package state holds all that the page shows. Views only read it, and only the controller changes it.
+package state
+
+import (
+	"github.com/queuelab/queuelab/app/internal/form"
+	"github.com/queuelab/queuelab/app/internal/shelf"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// Tab is a view of the output.
+type Tab string
+
+// The tabs.
+const (
+	ResultsTab Tab = "results"
+	FileTab    Tab = "file"
+)
+
+// RowsPerPage is how many items of a list the form shows at once. It keeps typing quick in long lists.
+const RowsPerPage = 25
+
+// State is the whole page.
+type State struct {
+	Models []model.Description
+	// Ready is false in a prerendered page, whose controls cannot respond yet.
+	Ready bool
+	// Prerendered is set while the answer on screen is still the one that came with the page.
+	Prerendered bool
+
+	Document Document
+	History  History
+	Draft    Draft
+	Slider   form.Slider
+	// Pages holds the page shown of each long list, by path, counted from 0.
+	Pages map[string]int
+
+	Tab   Tab
+	Solve Run
+
+	// Link is the address that holds the open model.
+	Link  string
+	Saved Saved
+	// Notice is a message about the last action, or nil.
+	Notice      *Notice
+	UpdateReady bool
+}
+
+// Draft is the text in the control being typed in, which the document may hold in a tidier form.
+type Draft struct{ Control, Text string }
+
+// Saved is the state of the models kept in the browser.
+type Saved struct {
+	Entries []shelf.Entry
+	// Blocked is set when the browser refuses access to its storage.
+	Blocked bool
+	// Name is the name typed for the next save.
+	Name string
+	// Deleting is the name of the entry whose deletion awaits a yes.
+	Deleting string
+}
+
+// Notice is a short message. A problem stays until it is dismissed.
+type Notice struct {
+	Text    string
+	Problem bool
+}
+
+// New returns the page with a model's first example open.
+func New(models []model.Description, name string) *State {
+	shown, ok := Find(models, name)
+	if !ok {
+		shown = models[0]
+	}
+	return &State{
+		Models:   models,
+		Document: Document{}.WithText(shown.Examples[0].Text, models),
+		Pages:    map[string]int{},
+		Tab:      ResultsTab,
+	}
+}
+
+// TimeUnit returns the unit of the bare numbers in the form, or "" if it has no name.
+func (s *State) TimeUnit() string {
+	if unit, ok := modelfile.ParseTimeUnit(s.Document.Tree.At("time_unit").Value()); ok {
+		return unit.Name
+	}
+	if s.Solve.Result != nil {
+		return s.Solve.Result.TimeUnit
+	}
+	return ""
+}

@@ -1,0 +1,146 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/queuelab/queuelab/app/internal/action"
+	"github.com/queuelab/queuelab/app/internal/form"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// ControlID returns the id of the control for the field at path.
+func ControlID(path string) string { return "f-" + path }
+
+func inside(path, outer string) bool { return path == outer || strings.HasPrefix(path, outer+".") }
+
+// field draws a control with its label, help and errors.
+func (e editor) field(place form.Place) g.Node {
+	switch place.Field.Kind {
+	case model.ListField:
+		return e.list(place)
+	case model.GroupField:
+		return e.group(place)
+	}
+	return h.Div(h.Class("field "+string(place.Field.Kind)),
+		h.Label(h.For(ControlID(place.Path)), e.caption(place.Field)),
+		e.control(place),
+		e.faults(place),
+		hint(e.help(place)),
+	)
+}
+
+func (e editor) caption(field model.Field) g.Node {
+	return g.Group{g.Text(field.Label + " "), symbol(field.Symbol)}
+}
+
+func (e editor) help(place form.Place) string {
+	if place.Path == "method" {
+		for _, method := range e.Document.Model.Methods {
+			if modelfile.SameWord(method.Name, place.Text()) {
+				return method.Help
+			}
+		}
+	}
+	return place.Field.Help
+}
+
+func (e editor) group(place form.Place) g.Node {
+	members := place.Members()
+	content := g.Group{h.Div(h.Class("fields"), g.Map(members, e.field))}
+	switch {
+	case place.Field.Optional && place.Node.IsEmpty():
+		content, members = g.Group{button(action.Start, h.ID(ControlID(place.Path)), at(place.Path), h.Aria("label", "Add "+place.Name()), g.Text("Add"))}, nil
+	case place.Field.Optional:
+		content = append(content, button(action.Clear, h.ID(ControlID(place.Path)), at(place.Path), h.Aria("label", "Remove "+place.Name()), g.Text("Remove")))
+	}
+	return h.FieldSet(h.Class("field group"), h.Legend(e.caption(place.Field)), hint(place.Field.Help), content, e.faults(place, members...))
+}
+
+// control draws the bare control of any field but a list or a group.
+func (e editor) control(place form.Place) g.Node {
+	switch {
+	case place.Field.Kind == model.ChoiceField:
+		return e.choice(place)
+	case place.Field.Kind == model.DurationField:
+		return e.duration(place)
+	case place.Field.Kind == model.MatrixField:
+		return e.matrix(place)
+	case place.Path == "notes":
+		return e.textArea(place, 4)
+	default:
+		return e.textBox(place)
+	}
+}
+
+// wiring is what every control that takes a value has.
+func (e editor) wiring(place form.Place) g.Node {
+	faulty := slices.ContainsFunc(e.Solve.Errors, func(fault model.Error) bool {
+		deepest, _ := e.root.Find(fault.Path)
+		return inside(deepest.Path, place.Path)
+	})
+	var shownAt []string
+	for at := &place; faulty && at.Parent != nil; at = at.Parent {
+		shownAt = append(shownAt, "fault-"+at.Path)
+	}
+	return g.Group{
+		h.ID(ControlID(place.Path)), at(place.Path), h.Aria("label", place.Name()), on("input", action.Set),
+		g.If(faulty, g.Group{h.Aria("invalid", "true"), h.Aria("describedby", strings.Join(shownAt, " "))}),
+	}
+}
+
+// typing is what a control that is typed in has besides.
+func (e editor) typing(place form.Place) g.Node {
+	return g.Group{
+		e.wiring(place), on("focusin", action.Focus), on("focusout", action.Blur),
+		g.If(place.Path != "notes", g.Group{on("paste", action.Paste), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off")}),
+		h.AutoComplete("off"), g.If(place.Field.Absent != "", h.Placeholder(place.Field.Absent)),
+	}
+}
+
+func (e editor) shownText(place form.Place) string {
+	if e.Draft.Control == ControlID(place.Path) {
+		return e.Draft.Text
+	}
+	return place.Text()
+}
+
+func (e editor) textBox(place form.Place) g.Node {
+	text, unit := e.shownText(place), ""
+	timed := place.Field.Unit == model.Time || place.Field.Unit == model.Rate
+	if quantity, _ := modelfile.ParseQuantity(text); timed && e.TimeUnit() != "" && quantity.Unit == "" {
+		unit = place.Field.Unit.Label(e.TimeUnit())
+	}
+	return h.Span(h.Class("entry-box"), h.Input(e.typing(place), h.Value(text)), h.Span(h.Class("unit"), g.Text(unit)))
+}
+
+func (e editor) textArea(place form.Place, rows int) g.Node {
+	return textArea(e.shownText(place), rows, e.typing(place))
+}
+
+func (e editor) choice(place form.Place) g.Node {
+	field, text := place.Field, place.Text()
+	chosen := slices.IndexFunc(field.Choices, func(c model.Choice) bool { return modelfile.SameWord(c.Value, text) })
+	if unit, ok := modelfile.ParseTimeUnit(text); ok && place.Path == "time_unit" {
+		chosen = slices.IndexFunc(field.Choices, func(c model.Choice) bool { return c.Value == unit.Name })
+	}
+	var options g.Group
+	switch {
+	case text == "" && field.Optional && field.Absent == "":
+		chosen = 0
+	case chosen < 0 && text != "":
+		options = append(options, option(text, text, true))
+	}
+	if field.Absent != "" || chosen < 0 && text == "" {
+		options = append(options, option("", cmp.Or(field.Absent, "Choose…"), text == ""))
+	}
+	for i, c := range field.Choices {
+		options = append(options, option(c.Value, c.Label, i == chosen))
+	}
+	return h.Select(e.wiring(place), options)
+}

@@ -1,0 +1,94 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/queuelab/queuelab/app/internal/action"
+	"github.com/queuelab/queuelab/app/internal/diagram"
+	"github.com/queuelab/queuelab/app/internal/form"
+	"github.com/queuelab/queuelab/app/internal/state"
+)
+
+func intro(s *state.State) g.Node {
+	d := s.Document.Model
+	return h.Section(h.ID("intro"), h.Data("state", string(s.Solve.Status)),
+		h.H1(g.Text(d.Title)),
+		h.P(h.Class("question"), g.Text(d.Question)),
+		g.Iff(s.Solve.Diagram != nil, func() g.Node { return diagram.SVG(*s.Solve.Diagram) }),
+	)
+}
+
+// editor draws the form's controls.
+type editor struct {
+	*state.State
+	root form.Place
+}
+
+func newEditor(s *state.State) editor {
+	return editor{s, form.Root(s.Document.Fields(), s.Document.Tree)}
+}
+
+func inputs(s *state.State) g.Node {
+	e := newEditor(s)
+	var main, more, about g.Group
+	moreInUse := false
+	for _, place := range e.root.Members() {
+		switch key := place.Field.Key; {
+		case key == "model", key == "version", key == "times" && !s.Document.Model.UsesTimes && place.Node == nil:
+		case key == "title", key == "notes":
+			about = append(about, e.field(place))
+		case place.Field.Advanced:
+			more = append(more, e.field(place))
+			moreInUse = moreInUse || place.Node != nil
+		default:
+			main = append(main, e.field(place))
+		}
+	}
+	return h.Section(h.ID("inputs"), h.Aria("label", "Inputs"),
+		g.If(s.Document.Broken, h.P(h.Class("box problem"), g.Text("The form is locked until the file can be read. Mend it in the File tab, or undo."))),
+		h.FieldSet(g.If(!s.Ready || s.Document.Broken, h.Disabled()),
+			h.Div(h.Class("fields"), main),
+			g.If(len(more) > 0, folded("more-"+s.Document.Model.Name+"-"+strconv.FormatBool(moreInUse), "More inputs", moreInUse, more)),
+			folded("about", "Title and notes", false, about),
+			e.slider(),
+		),
+	)
+}
+
+// folded draws a disclosure. Patching leaves it as the user set it, so a new id is what resets it.
+func folded(id, summary string, open bool, fields g.Group) g.Node {
+	return h.Details(h.ID(id), g.If(open, g.Attr("open")), h.Summary(g.Text(summary)), h.Div(h.Class("fields"), fields))
+}
+
+// slider drags the number that was last in focus. There is one, in a fixed place, so the form never jumps.
+func (e editor) slider() g.Node {
+	place, found := e.root.Find(e.Slider.Path)
+	value, _, plain := place.SliderValue()
+	if e.Slider.Path == "" || !found {
+		return h.P(h.Class("slider help"), g.Text("Click in a number to drag it here."))
+	}
+	if !plain {
+		value = e.Slider.Min
+	}
+	number := func(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }
+	return h.Div(h.Class("slider active"),
+		h.Label(h.For("slider"), g.Text(place.Name()+": "), h.B(g.Text(place.Text()))),
+		h.Input(h.ID("slider"), h.Type("range"), on("input", action.Slide),
+			h.Min(number(e.Slider.Min)), h.Max(number(e.Slider.Max)), h.Step(number(e.Slider.Step)), h.Value(number(value))),
+	)
+}
+
+// faults draws the errors at or inside a place, except those in the parts that show their own.
+func (e editor) faults(place form.Place, except ...form.Place) g.Node {
+	var messages g.Group
+	for _, fault := range e.Solve.Errors {
+		if inside(fault.Path, place.Path) && !slices.ContainsFunc(except, func(p form.Place) bool { return inside(fault.Path, p.Path) }) {
+			messages = append(messages, h.P(g.Text(e.describe(fault))))
+		}
+	}
+	return g.If(len(messages) > 0, h.Div(h.ID("fault-"+place.Path), h.Class("fault"), messages))
+}

@@ -1,0 +1,94 @@
+package view
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/queuelab/queuelab/app/internal/action"
+	"github.com/queuelab/queuelab/app/internal/form"
+	"github.com/queuelab/queuelab/app/internal/state"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// list draws an editable table. The style sheet turns its rows into cards where they would not fit.
+func (e editor) list(place form.Place) g.Node {
+	count := place.Node.Len()
+	lastPage := max(0, count-1) / state.RowsPerPage
+	page := min(e.Pages[place.Path], lastPage)
+	var rows g.Group
+	var shown []form.Place
+	for i := page * state.RowsPerPage; i < min(count, (page+1)*state.RowsPerPage); i++ {
+		shown = append(shown, place.Item(i))
+		rows = append(rows, e.row(place.Item(i), i, count))
+	}
+	columns := place.Field.Entry().Fields
+	return h.FieldSet(h.Class("field list "+listLayout(columns)),
+		h.Legend(e.caption(place.Field)),
+		hint(place.Field.Help),
+		g.If(count > 0, h.Div(h.Class("row heading"), h.Aria("hidden", "true"), h.Span(h.Class("position")),
+			h.Div(h.Class("cells"), g.Map(columns, func(f model.Field) g.Node { return h.Span(h.Class("cell "+string(f.Kind)), e.caption(f)) })),
+			h.Span(h.Class("moves")))),
+		rows,
+		e.faults(place, shown...),
+		h.Div(h.Class("line"),
+			button(action.Append, h.ID(ControlID(place.Path)), at(place.Path), g.Text("Add "+place.Field.Item)),
+			g.If(lastPage > 0, pager(place.Path, page, lastPage, count)),
+			g.If(lastPage == 0, hint("Or paste rows from a spreadsheet.")),
+		),
+		h.Dl(h.Class("help key"), g.Map(place.Field.Fields, func(f model.Field) g.Node {
+			return g.If(f.Help != "", h.Div(h.Dt(g.Text(f.Label)), h.Dd(g.Text(f.Help))))
+		})),
+	)
+}
+
+// listLayout chooses cards when one line of the pane cannot hold an item's controls.
+func listLayout(columns []model.Field) string {
+	const lineWidth = 7 // in number boxes
+	width := 0
+	for _, column := range columns {
+		switch column.Kind {
+		case model.NumberField, model.IntegerField, model.TextField:
+			width++
+		case model.DurationField, model.ChoiceField:
+			width += 2
+		default:
+			return "cards"
+		}
+	}
+	if width > lineWidth {
+		return "cards"
+	}
+	return "table"
+}
+
+func (e editor) row(item form.Place, i, count int) g.Node {
+	list, name := at(item.Parent.Path), item.Name()
+	return h.Div(h.Class("row"), h.Role("group"), h.Aria("label", name),
+		h.Span(h.Class("position"), g.Text(strconv.Itoa(i+1))),
+		h.Div(h.Class("cells"), g.Map(item.Members(), e.cell)),
+		h.Span(h.Class("moves"),
+			iconButton(action.MoveUp, upIcon, "Move up: "+name, h.ID("up-"+item.Path), list, index(i), g.If(i == 0, h.Disabled())),
+			iconButton(action.Remove, removeIcon, "Remove: "+name, h.ID("remove-"+item.Path), list, index(i)),
+			iconButton(action.MoveDown, downIcon, "Move down: "+name, h.ID("down-"+item.Path), list, index(i), g.If(i == count-1, h.Disabled())),
+		),
+		e.faults(item),
+	)
+}
+
+func (e editor) cell(place form.Place) g.Node {
+	if place.Field.Kind == model.GroupField || place.Field.Kind == model.ListField {
+		return h.Div(h.Class("cell group"), e.field(place))
+	}
+	return h.Div(h.Class("cell "+string(place.Field.Kind)),
+		h.Label(h.For(ControlID(place.Path)), e.caption(place.Field)), e.control(place))
+}
+
+func pager(path string, page, lastPage, count int) g.Node {
+	turn := func(to int, label string) g.Node {
+		return button(action.TurnPage, h.ID(label+"-"+path), h.Class("quiet"), at(path), index(to), g.If(to < 0 || to > lastPage, h.Disabled()), g.Text(form.Capital(label)))
+	}
+	return h.Span(h.Class("pager"), turn(page-1, "earlier"),
+		g.Textf("%d–%d of %d", page*state.RowsPerPage+1, min(count, (page+1)*state.RowsPerPage), count), turn(page+1, "later"))
+}

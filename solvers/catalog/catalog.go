@@ -1,0 +1,22 @@
+// Package catalog lists the models, and opens a model file as a problem to solve.
+// The page and the command line both go through [Open].
+package catalog
+
+import (
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/models/priority"
+)
+
+// entries is the one list of models, in the picker's order.
+var entries = []entry{
+	enter(priority.Definition),
+}
+
+// Descriptions describes every model.
+func Descriptions() []model.Description {
+	all := make([]model.Description, len(entries))
+	for i, e := range entries {
+		all[i] = e.description
+	}
+	return all
+}

@@ -1,0 +1,44 @@
+package catalog
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// entry is a model's definition with its Go type hidden, so that all fit one list.
+type entry struct {
+	description model.Description
+	blank       func() instance
+}
+
+// instance is one typed model, and what can be done with it.
+type instance interface {
+	// inputs returns a pointer to the typed model, for the reader to fill.
+	inputs() any
+	plan() (model.Plan, error)
+	solve(context.Context, spec.Request) (model.Result, error)
+	diagram(model.Metrics) model.Diagram
+}
+
+func enter[M any](definition spec.Definition[M]) entry {
+	return entry{definition.Description, func() instance { return &typed[M]{definition: definition} }}
+}
+
+type typed[M any] struct {
+	definition spec.Definition[M]
+	model      M
+}
+
+func (t *typed[M]) inputs() any { return &t.model }
+
+func (t *typed[M]) plan() (model.Plan, error) { return t.definition.Plan(t.model) }
+
+func (t *typed[M]) solve(ctx context.Context, request spec.Request) (model.Result, error) {
+	return t.definition.Solve(ctx, t.model, request)
+}
+
+func (t *typed[M]) diagram(metrics model.Metrics) model.Diagram {
+	return t.definition.Diagram(t.model, metrics)
+}

@@ -1,0 +1,58 @@
+package catalog
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// Problem is a model file that has been read and is ready to solve.
+type Problem struct {
+	Description  model.Description
+	Title, Notes string
+	// TimeUnit is the unit of all times and rates in the results. It is empty if the file names none.
+	TimeUnit string
+
+	file     *modelfile.Node
+	instance instance
+	warnings []string
+}
+
+// Plan says quickly what a solve would do, or why it would be refused.
+func (p *Problem) Plan() (plan model.Plan, err error) {
+	defer contain(&err)
+	plan, err = p.instance.plan()
+	return plan, locate(p.file, err)
+}
+
+// Solve returns the metrics.
+func (p *Problem) Solve(ctx context.Context) (model.Result, error) {
+	return p.solve(ctx, spec.Request{TimeUnit: p.TimeUnit})
+}
+
+// Report returns the metrics with a summary, tables and charts, which may cost further solves.
+func (p *Problem) Report(ctx context.Context) (model.Result, error) {
+	return p.solve(ctx, spec.Request{TimeUnit: p.TimeUnit, Report: true})
+}
+
+// Diagram draws the model, shaded by the metrics of a result if they are not nil.
+func (p *Problem) Diagram(metrics model.Metrics) model.Diagram { return p.instance.diagram(metrics) }
+
+func (p *Problem) solve(ctx context.Context, request spec.Request) (_ model.Result, err error) {
+	defer contain(&err)
+	if _, err := p.Plan(); err != nil {
+		return model.Result{}, err
+	}
+	result, err := p.instance.solve(ctx, request)
+	if err == nil {
+		err = checkMetrics(p.Description, result.Metrics)
+	}
+	if err != nil {
+		return model.Result{}, locate(p.file, err)
+	}
+	result.Model, result.TimeUnit = p.Description.Name, p.TimeUnit
+	result.Warnings = append(append([]string{}, p.warnings...), result.Warnings...)
+	return result, nil
+}

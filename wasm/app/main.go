@@ -1,0 +1,8 @@
+//go:build js && wasm
+
+// Command app is the WebAssembly module that runs the page.
+package main
+
+import "github.com/queuelab/queuelab/app/browser"
+
+func main() { browser.Run() }

@@ -1,0 +1,25 @@
+// Package protocol defines the messages between the page and a solver worker.
+// Both ends always come from one build, so the messages are not a public format.
+package protocol
+
+import "github.com/queuelab/queuelab/solvers/model"
+
+// Request asks a worker to solve a model.
+type Request struct {
+	// Text is the model file.
+	Text string `json:"text"`
+	// Budget is the longest estimated solve, in native seconds, to start without asking. 0 means any.
+	Budget float64 `json:"budget,omitempty"`
+}
+
+// Reply is one of a worker's messages about a request. It sets only what is new.
+type Reply struct {
+	// Done marks the last reply. With neither Result nor Errors, the plan was over budget.
+	Done     bool            `json:"done,omitempty"`
+	Plan     *model.Plan     `json:"plan,omitempty"`
+	Diagram  *model.Diagram  `json:"diagram,omitempty"`
+	Progress *model.Progress `json:"progress,omitempty"`
+	// Result has a report and only the scalar metrics.
+	Result *model.Result `json:"result,omitempty"`
+	Errors []model.Error `json:"errors,omitempty"`
+}
