@@ -38,13 +38,38 @@ func FactorAbsorbing(moves, exits []float64) (a Absorbing, ok bool) {
 }
 
 // SolveLeft replaces b by bM⁻¹: the stay in each state, from the start b.
+// Both sweeps settle four states among themselves, then pass them on in one loop.
 func (a Absorbing) SolveLeft(b []float64) {
 	n := a.n
-	for i := range n {
-		AddScaled(b[i+1:], b[i]/a.pivots[i], a.moves[i*n+i+1:(i+1)*n])
+	var flows [4]float64
+	for from := 0; from < n; from += 4 {
+		to := min(from+4, n)
+		for i := from; i < to; i++ {
+			flows[i-from] = b[i] / a.pivots[i]
+			AddScaled(b[i+1:], flows[i-from], a.moves[i*n+i+1:i*n+to])
+		}
+		if to < n {
+			addFourRows(b[to:n], flows[:], a.moves[from*n+to:], n)
+		}
 	}
-	for i := n - 1; i >= 0; i-- {
-		b[i] /= a.pivots[i]
-		AddScaled(b, b[i], a.moves[i*n:i*n+i])
+	for to := n; to > 0; to -= 4 {
+		from := max(to-4, 0)
+		for i := to - 1; i >= from; i-- {
+			b[i] /= a.pivots[i]
+			AddScaled(b[from:], b[i], a.moves[i*n+from:i*n+i])
+		}
+		if from > 0 {
+			addFourRows(b[:from], b[from:to], a.moves[from*n:], n)
+		}
+	}
+}
+
+// addFourRows adds to sum four rows, stride apart, each times its factor.
+func addFourRows(sum, factors, rows []float64, stride int) {
+	n := len(sum)
+	f0, f1, f2, f3 := factors[0], factors[1], factors[2], factors[3]
+	r0, r1, r2, r3 := rows[:n], rows[stride:][:n], rows[2*stride:][:n], rows[3*stride:][:n]
+	for j := range sum {
+		sum[j] += f0*r0[j] + f1*r1[j] + f2*r2[j] + f3*r3[j]
 	}
 }

@@ -34,7 +34,7 @@ func TestAddProductMatchesGonum(t *testing.T) {
 }
 
 func TestSolveLeftMatchesGonum(t *testing.T) {
-	const n = 7
+	const n = 11
 	random := testkit.NewRandom(2)
 	moves, dense := randomMatrix(random, n, n)
 	exits, _ := randomMatrix(random, 1, n)

@@ -39,9 +39,11 @@ func Cost(form law.Form, field Field) (phases int, work float64) {
 }
 
 // ownPhases prefers a law's own phases while they are the cheaper. Most work is
-// done when the field is down to about a fifth of its size.
+// done when the field is down to about a fifth of its size, and a race in own
+// phases costs their square.
 func ownPhases(form law.Form, field Field) (law.PhaseType, bool) {
-	return law.AsPhaseType(form, max(4, len(field.rates)/5))
+	const fewest, most = 4, 32
+	return law.AsPhaseType(form, min(max(fewest, len(field.rates)/5), most))
 }
 
 // Step returns the effect of a turn on the service.

@@ -16,14 +16,14 @@ const (
 	maxSeconds = 60
 )
 
-// Measured costs on one native core.
+// Costs on one native core. BenchmarkSolve compares them with the time taken.
 const (
-	secondsPerProduct         = 0.55e-9
-	secondsPerSetUpProduct    = 2e-9
-	secondsPerRace            = 15e-9
-	secondsPerStateAndJob     = 0.15e-6
-	secondsPerPreemptiveState = 0.2e-6
-	secondsPerRecursionJob    = 50e-9
+	secondsPerProduct         = 0.35e-9
+	secondsPerSetUpProduct    = 1e-9
+	secondsPerRace            = 10e-9
+	secondsPerStateAndJob     = 0.08e-6
+	secondsPerPreemptiveState = 0.3e-6
+	secondsPerRecursionJob    = 5e-6 // mostly its validation
 )
 
 func plan(m Model) (model.Plan, error) {

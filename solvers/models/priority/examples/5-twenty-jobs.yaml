@@ -1,7 +1,7 @@
 model: priority-cyclic
 title: Twenty jobs, a million states
 notes: >-
-  The method chain solves all 1,048,575 states, which takes several seconds, and
+  The method chain solves all 1,048,575 states, which takes a few seconds, and
   lists the most likely ones. The method levels gives the same times at once.
 time_unit: ms
 io_discipline: non-preemptive
