@@ -41,7 +41,7 @@ func (r *router) draw(edge model.Edge) g.Node {
 	r.extent = r.extent.around(box{in, r.extent.top, out, lane})
 	return g.Group{
 		path("edge", "M%g %gH%gV%gH%gV%gH%g", from.right(), from.y, out, lane, in, to.y, to.left()-arrowSize), head,
-		text("route", (max(in, from.left())+out)/2, lane-5, edge.Label),
+		text("route", (in+out)/2, lane-5, edge.Label),
 	}
 }
 

@@ -32,7 +32,7 @@ func (p Place) Paste(text string) *modelfile.Node {
 	if row := p.row(); row != nil {
 		return p.fillList(*row, header, body)
 	}
-	if p.Parent != nil && p.Parent.Field.Kind == model.DurationField && p.Field.Unit == model.Time {
+	if p.Parent != nil && p.Parent.Field.Kind == model.DurationField && p.Field.Reciprocal != "" {
 		measured := modelfile.Mapping().With("dist", modelfile.Scalar("discrete"))
 		return p.Parent.with(measured.With("values", column(header, withoutRowNames(body))))
 	}

@@ -28,7 +28,7 @@ func (e editor) list(place form.Place) g.Node {
 		h.Legend(e.caption(place.Field)),
 		hint(place.Field.Help),
 		g.If(count > 0, h.Div(h.Class("row heading"), h.Aria("hidden", "true"), h.Span(h.Class("position")),
-			h.Div(h.Class("cells"), g.Map(columns, func(f model.Field) g.Node { return h.Span(h.Class("cell "+string(f.Kind)), e.caption(f)) })),
+			h.Div(h.Class("cells"), g.Map(columns, e.columnHeading)),
 			h.Span(h.Class("moves")))),
 		rows,
 		e.faults(place, shown...),
@@ -41,6 +41,15 @@ func (e editor) list(place form.Place) g.Node {
 			return g.If(f.Help != "", h.Div(h.Dt(g.Text(f.Label)), h.Dd(g.Text(f.Help))))
 		})),
 	)
+}
+
+func (e editor) columnHeading(field model.Field) g.Node {
+	unit := field.Unit
+	if field.Kind == model.DurationField {
+		unit = model.Time
+	}
+	timed := e.TimeUnit() != "" && (unit == model.Time || unit == model.Rate)
+	return h.Span(h.Class("cell "+string(field.Kind)), e.caption(field), g.If(timed, h.Small(g.Textf(" (%s)", unit.Label(e.TimeUnit())))))
 }
 
 // listLayout chooses cards when one line of the pane cannot hold an item's controls.
