@@ -1,6 +1,7 @@
 package modelfile
 
 import (
+	"fmt"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -19,7 +20,12 @@ func (n *Node) YAML() string {
 	if encoder.Encode(&document) != nil || encoder.Close() != nil {
 		return string(n.JSON()) // JSON is YAML too, so the values are safe
 	}
-	return text.String()
+	return separator.ReplaceAllStringFunc(text.String(), escapeSpace)
+}
+
+// escapeSpace protects a wide space after ":" or "," from untypeset. Such text is always in double quotes.
+func escapeSpace(pair string) string {
+	return fmt.Sprintf(`%c\u%04x`, pair[0], []rune(pair)[1])
 }
 
 func (n *Node) yamlNode(depth int) *yaml.Node {
