@@ -1,0 +1,50 @@
+// Package prose has the small pieces from which the models make their sentences.
+package prose
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// Count returns a number with its noun: "1 job", "1,024 states", "3 classes".
+func Count(n float64, noun string) string {
+	switch {
+	case n == 1:
+		return "1 " + noun
+	case strings.HasSuffix(noun, "s"):
+		return model.FormatCount(n) + " " + noun + "es"
+	default:
+		return model.FormatCount(n) + " " + noun + "s"
+	}
+}
+
+// List joins one or more names for a sentence, and cuts a long list short.
+func List(names []string) string {
+	const shown = 3
+	switch last := len(names) - 1; {
+	case last == 0:
+		return names[0]
+	case last <= shown:
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	default:
+		return strings.Join(names[:shown], ", ") + " and " + Count(float64(len(names)-shown), "other")
+	}
+}
+
+// Name returns the user's name for item i of a list, counted from 0, or else one such as "job 2".
+func Name(given, noun string, i int) string {
+	if given != "" {
+		return given
+	}
+	return noun + " " + strconv.Itoa(i+1)
+}
+
+// Capital returns the project's own text with its first letter in upper case.
+func Capital(text string) string {
+	if text == "" || text[0] < 'a' || text[0] > 'z' {
+		return text
+	}
+	return strings.ToUpper(text[:1]) + text[1:]
+}
