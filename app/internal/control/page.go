@@ -13,15 +13,22 @@ import (
 // noticeTime is how long good news stays.
 const noticeTime = 5 * time.Second
 
+// quietTime lets the old service worker finish before an update. Chromium fetches the icon
+// after each change of address, and a fetch during the handover stalls it for half a minute.
+const quietTime = 750 * time.Millisecond
+
 var pageHandlers = map[action.Name]handler{
 	action.ShowTab:     func(c *Controller, e action.Event) { c.state.Tab, c.state.Prerendered = state.Tab(e.Arg), false },
 	action.ShowField:   (*Controller).showField,
 	action.Navigate:    func(c *Controller, _ action.Event) { c.navigate() },
 	action.Dismiss:     func(c *Controller, _ action.Event) { c.state.Notice = nil },
-	action.OfferUpdate: func(c *Controller, _ action.Event) { c.state.UpdateReady = true },
+	action.OfferUpdate: func(c *Controller, _ action.Event) {
+		c.state.UpdateReady = true
+		c.writeAddress(false) // even an untouched example must outlast the update
+	},
 	action.ApplyUpdate: func(c *Controller, _ action.Event) {
-		c.writeAddress(false)
-		c.host.ApplyUpdate()
+		c.flushAddress()
+		c.host.After(quietTime, c.host.ApplyUpdate)
 	},
 }
 
