@@ -93,7 +93,7 @@ func TestEachFaultNamesItsLineFieldAndCure(t *testing.T) {
 	for _, c := range []struct{ from, to, want string }{
 		{"0.8", "80", "line 5: jobs.1.io_probability: must be above 0 and at most 1, not 80; for a percentage write 80%"},
 		{"0.8", "0.8 s", `line 5: jobs.1.io_probability: "0.8 s" is a time, but a plain number belongs here`},
-		{"io_probability", "io_probabilty", `line 5: jobs.1.io_probabilty: is not a key here; did you mean "io_probability"?`},
+		{"io_probability", "io_prbability", `line 5: jobs.1.io_prbability: is not a key here; did you mean "io_probability"?`},
 		{"    io_probability: 0.8\n", "", "line 3: jobs.1.io_probability: is missing"},
 		{"{mean: 2}", "2", "line 3: jobs.1.cpu: 2 could be a mean time or a rate; write {mean: 2} or {rate: 2}"},
 		{"mean: 2", "mean: 2, rate: 3", `line 3: jobs.1.cpu.rate: contradicts "mean"`},

@@ -134,10 +134,10 @@ func fillRow(row Place, columns []int, header, cells []string) *modelfile.Node {
 			heading = header[j]
 		}
 		member, cell := row.Members()[index], withHeadingUnit(cells[j], heading)
-		switch {
-		case member.Field.Kind == model.DurationField:
+		switch member.Field.Kind {
+		case model.DurationField:
 			row.Node = member.setMeanOrRate(cell, heading)
-		case member.Field.Kind == model.VectorField:
+		case model.VectorField:
 			return member.with(vector(cells[j:])) // a vector takes the rest of the row
 		default:
 			row.Node = member.Set(cell)
