@@ -1,0 +1,105 @@
+package central
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+const (
+	// maxPoints is about the most points in a series, and maxSeries the most servers in a chart.
+	maxPoints = 400
+	maxSeries = 5
+)
+
+func utilizationChart(ctx context.Context, m Model, s Solution) (model.Chart, error) {
+	chart := model.Chart{
+		Title: "CPU utilization by number of jobs",
+		X:     model.Axis{Label: "Jobs", Unit: model.Count}, Y: model.Axis{Label: "CPU utilization", Unit: model.Share},
+	}
+	if m.Paging == nil {
+		var err error
+		if chart.Series, chart.Note, err = growthSeries(ctx, m); err != nil {
+			return chart, err
+		}
+	} else if len(s.UtilizationByJobs) > 0 {
+		chart.Series = []model.Series{thinned("With paging", model.Line, 1, s.UtilizationByJobs)}
+	}
+	if s.BestJobs > 0 {
+		chart.Markers = []model.Marker{{Label: "Best: " + countJobs(s.BestJobs), X: float64(s.BestJobs)}}
+	}
+	chart.Series = append(chart.Series, model.Series{
+		Name: "This model", Style: model.Dots, X: model.Numbers{float64(m.Jobs)}, Y: model.Numbers{s.CPU.Utilization},
+	})
+	return chart, nil
+}
+
+// growthSeries draws the utilization without paging: for the model's bursts, for exponential ones, and their limit.
+func growthSeries(ctx context.Context, m Model) (series []model.Series, note string, err error) {
+	n, last := m.network(m.Jobs), chartJobs(m.Jobs)
+	affordable := int(chartSeconds / secondsPerJobAndServer / float64(len(n.intensities)))
+	solved, err := productform.NewSingle(ctx, n.intensities, min(last, affordable))
+	if err != nil {
+		return nil, "", err
+	}
+	exponential := make([]float64, min(last, affordable))
+	for i := range exponential {
+		exponential[i] = solved.Utilization(0, i+1)
+	}
+	drawn := len(exponential)
+	if !law.IsExponential(n.cpu) {
+		var c curve
+		for added := true; added && len(c.utilizations) < last; {
+			if added, err = c.extend(ctx, m, EmbeddedChain, chartSeconds); err != nil {
+				return nil, "", err
+			}
+		}
+		drawn, series = len(c.utilizations), []model.Series{thinned("These bursts", model.Line, 1, c.utilizations)}
+	}
+	if drawn < m.Jobs {
+		note = fmt.Sprintf("The curve stops at %s, as more would take long.", countJobs(drawn))
+	}
+	return append(series, thinned("Exponential bursts", model.Line, 1, exponential),
+		model.Series{Name: "Limit", Style: model.Dashed, X: model.Numbers{1, float64(last)}, Y: model.Numbers{n.limit(), n.limit()}}), note, nil
+}
+
+// thinned draws values against the counts from first on. A long list keeps both ends whole, where curves bend most.
+func thinned(name string, style model.SeriesStyle, first int, values []float64) model.Series {
+	series := model.Series{Name: name, Style: style}
+	const growth = 16
+	for i := 0; i < len(values); i += 1 + min(len(values)/maxPoints, i/growth, (len(values)-1-i)/growth) {
+		series.X, series.Y = append(series.X, float64(first+i)), append(series.Y, values[i])
+	}
+	return series
+}
+
+func queueChart(m Model, s Solution) model.Chart {
+	chart := model.Chart{
+		Title: "Queue lengths",
+		X:     model.Axis{Label: "Jobs at the server", Unit: model.Count}, Y: model.Axis{Label: "Probability", Unit: model.Probability},
+	}
+	servers, names := s.servers(), m.serverNames()
+	shown := make([]int, len(servers))
+	for i := range shown {
+		shown[i] = i
+	}
+	if len(shown) > maxSeries {
+		slices.SortStableFunc(shown[1:], func(a, b int) int { return cmp.Compare(servers[b].Intensity, servers[a].Intensity) })
+		shown, chart.Note = shown[:maxSeries], fmt.Sprintf("The CPU and the %d busiest devices.", maxSeries-1)
+	}
+	taken := map[string]bool{}
+	for _, i := range shown {
+		name := names[i]
+		if taken[name] {
+			name = fmt.Sprintf("%s (%d)", name, i)
+		}
+		taken[name] = true
+		chart.Series = append(chart.Series, thinned(name, model.Line, 0, servers[i].QueueDistribution))
+	}
+	return chart
+}

@@ -1,0 +1,53 @@
+package central
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// queues is what a method finds. Its lists have the CPU first.
+type queues struct {
+	// utilization is the CPU's.
+	utilization float64
+	means       []float64
+	// distributions is nil if it would be too large.
+	distributions    [][]float64
+	stateProbability float64
+}
+
+// maxDistributionEntries bounds the size of the product form's marginal distributions, all together.
+const maxDistributionEntries = 2_000_000
+
+func (q *queues) setDistributions(distributions [][]float64) {
+	q.distributions, q.means = distributions, make([]float64, len(distributions))
+	for i, distribution := range distributions {
+		for count, chance := range distribution {
+			q.means[i] += float64(count) * chance
+		}
+	}
+}
+
+// solveProductForm applies 5.6, 5.12 and 5.16. state is a joint state to report, or nil.
+func solveProductForm(ctx context.Context, n network, state []int) (queues, error) {
+	const constantsDone = 0.7
+	solved, err := productform.NewSingle(model.Portion(ctx, 0, constantsDone), n.intensities, n.jobs)
+	if err != nil {
+		return queues{}, err
+	}
+	q, servers := queues{utilization: solved.Utilization(0, n.jobs)}, len(n.intensities)
+	for i := range servers {
+		if err := model.Advance(ctx, constantsDone+(1-constantsDone)*float64(i)/float64(servers), "Finding the queues"); err != nil {
+			return queues{}, err
+		}
+		q.means = append(q.means, solved.QueueMean(i, n.jobs))
+		if servers <= maxDistributionEntries/(n.jobs+1) {
+			q.distributions = append(q.distributions, solved.Marginal(i, n.jobs))
+		}
+	}
+	if state != nil {
+		q.stateProbability = solved.Joint(append([]int{n.jobs - total(state)}, state...))
+	}
+	return q, nil
+}
