@@ -76,7 +76,7 @@ func Iterate(ctx context.Context, guess []float64, step Step) ([]float64, error)
 
 // StationarySparse returns the steady state of an irreducible chain with few moves
 // from each state, by multilevel iteration. It suits lattices, where [Stationary]
-// fills in. guess may be nil. Memory is about 100 bytes a move and 400 a state.
+// fills in. guess may be nil. A million states with six moves each take under 1 GB.
 func StationarySparse(ctx context.Context, chain Chain, guess []float64) ([]float64, error) {
 	var links []Link
 	var rates []float64

@@ -20,7 +20,7 @@ func solveLine(ctx context.Context, n network, state []int) (queues, error) {
 		return queues{}, err
 	}
 	q := c.averages(start, nil)
-	device := append(q.distributions[1], make([]float64, n.jobs-c.jobs)...)
+	device := slices.Concat(q.distributions[1], make([]float64, n.jobs-c.jobs))
 	cpu := slices.Clone(device)
 	slices.Reverse(cpu)
 	q.setDistributions([][]float64{cpu, device})

@@ -28,7 +28,7 @@ func utilizationChart(ctx context.Context, m Model, s Solution) (model.Chart, er
 			return chart, err
 		}
 	} else if len(s.UtilizationByJobs) > 0 {
-		chart.Series = []model.Series{thinned("With paging", model.Line, 1, s.UtilizationByJobs)}
+		chart.Series = []model.Series{thinned("With paging", 1, s.UtilizationByJobs)}
 	}
 	if s.BestJobs > 0 {
 		chart.Markers = []model.Marker{{Label: "Best: " + countJobs(s.BestJobs), X: float64(s.BestJobs)}}
@@ -59,18 +59,18 @@ func growthSeries(ctx context.Context, m Model) (series []model.Series, note str
 				return nil, "", err
 			}
 		}
-		drawn, series = len(c.utilizations), []model.Series{thinned("These bursts", model.Line, 1, c.utilizations)}
+		drawn, series = len(c.utilizations), []model.Series{thinned("These bursts", 1, c.utilizations)}
 	}
 	if drawn < m.Jobs {
 		note = fmt.Sprintf("The curve stops at %s, as more would take long.", countJobs(drawn))
 	}
-	return append(series, thinned("Exponential bursts", model.Line, 1, exponential),
+	return append(series, thinned("Exponential bursts", 1, exponential),
 		model.Series{Name: "Limit", Style: model.Dashed, X: model.Numbers{1, float64(last)}, Y: model.Numbers{n.limit(), n.limit()}}), note, nil
 }
 
 // thinned draws values against the counts from first on. A long list keeps both ends whole, where curves bend most.
-func thinned(name string, style model.SeriesStyle, first int, values []float64) model.Series {
-	series := model.Series{Name: name, Style: style}
+func thinned(name string, first int, values []float64) model.Series {
+	series := model.Series{Name: name, Style: model.Line}
 	const growth = 16
 	for i := 0; i < len(values); i += 1 + min(len(values)/maxPoints, i/growth, (len(values)-1-i)/growth) {
 		series.X, series.Y = append(series.X, float64(first+i)), append(series.Y, values[i])
@@ -99,7 +99,7 @@ func queueChart(m Model, s Solution) model.Chart {
 			name = fmt.Sprintf("%s (%d)", name, i)
 		}
 		taken[name] = true
-		chart.Series = append(chart.Series, thinned(name, model.Line, 0, servers[i].QueueDistribution))
+		chart.Series = append(chart.Series, thinned(name, 0, servers[i].QueueDistribution))
 	}
 	return chart
 }

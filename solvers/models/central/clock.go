@@ -55,10 +55,7 @@ func surelyMore(a, b float64) bool { return a > b && a-b-b*math.Log(a/b) > logSu
 func newClock(n network) clock {
 	for horizon := law.Horizon(n.cpu, unlikely); ; horizon = 2*horizon + n.cpu.Mean() {
 		rates, emptied := tickRates(n, horizon)
-		c := clock{rates: rates, ends: []float64{1}}
-		if len(rates) > 0 {
-			c.ends = law.Counts(n.cpu, rates)
-		}
+		c := clock{rates: rates, ends: countTicks(n.cpu, rates)}
 		c.beyond = slices.Clone(c.ends)
 		for k := len(rates) - 1; k >= 0; k-- {
 			c.beyond[k] += c.beyond[k+1]
@@ -73,6 +70,30 @@ func newClock(n network) clock {
 			c.emptyTime = c.timeLeft(n.cpu.Mean())
 			return c
 		}
+	}
+}
+
+// countTicks returns the chance of each number of ticks within a burst.
+func countTicks(cpu law.Form, rates []float64) []float64 {
+	switch {
+	case len(rates) == 0:
+		return []float64{1}
+	case rates[0] == rates[len(rates)-1]:
+		return law.PoissonCounts(cpu, rates[0], len(rates))
+	default:
+		return law.Counts(cpu, rates)
+	}
+}
+
+// countWork estimates the multiplications that countTicks makes.
+func countWork(cpu law.Form, rates []float64) float64 {
+	switch {
+	case len(rates) == 0:
+		return 0
+	case rates[0] == rates[len(rates)-1]:
+		return law.PoissonDuringWork(cpu, rates[0], len(rates))
+	default:
+		return law.CountsWork(cpu, rates)
 	}
 }
 

@@ -16,7 +16,7 @@ var metrics = []model.Metric{
 	},
 	{
 		Name: "best_jobs", Label: "Best number of jobs", Unit: model.Count, Headline: true,
-		Meaning: "Number of jobs that keeps the CPU busiest, given the paging that they cause.",
+		Meaning: "Keeps the CPU busiest, despite paging.",
 	},
 	{Name: "best_cpu_utilization", Label: "Best CPU utilization", Unit: model.Share, Meaning: "CPU utilization with the best number of jobs."},
 	{Name: "cpu_queue_mean", Label: "CPU queue", Unit: model.Jobs, Meaning: "Mean number of jobs at the CPU, the running one included."},

@@ -109,12 +109,12 @@ func (n network) chainCost() (seconds, links float64) {
 	seconds = secondsPerSolve + 5*n.states()*devices*secondsPerProduct
 	if phases, ok := n.ownPhases(); ok && devices > 1 {
 		ticks, stages, entries = 4*len(phases.Start), len(phases.Start), len(phases.Start)
-	} else if ticks > 0 {
-		seconds += law.CountsWork(n.cpu, rates) * secondsPerProduct
+	} else {
+		seconds += countWork(n.cpu, rates) * secondsPerProduct
 	}
-	steps := 2.0 * usualSteps
+	steps := 2 * min(usualSteps, 2+float64(n.jobs)/2)
 	if !n.variable() {
-		stages, entries, steps = 1, 1, usualSteps
+		stages, entries, steps = 1, 1, min(usualSteps, 4+float64(n.jobs))
 	}
 	sweep := busy + devices*placements(max(n.jobs-2, 0), n.devices())
 	burst := float64(ticks) * sweep * secondsPerTickProduct
@@ -124,6 +124,9 @@ func (n network) chainCost() (seconds, links float64) {
 	case busy <= maxDirectStates:
 		return seconds + busy*(burst+(busy*busy/3+5*busy*devices)*secondsPerProduct), 0
 	default:
+		// Late in a long burst, most states are too unlikely to be followed.
+		const earlyTicks, lateShare = 50, 0.25
+		burst *= lateShare + (1-lateShare)*min(1, earlyTicks/float64(ticks))
 		links = busy * devices * float64(stages*(1+entries))
 		return seconds + steps*(burst+links*float64(cyclesPerStep(ticks))*secondsPerLinkAndCycle), links
 	}
