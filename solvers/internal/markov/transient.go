@@ -23,7 +23,7 @@ const (
 	steadyDistance = 1e-12
 
 	// Costs on one native core.
-	secondsPerTickEntry = 1e-9
+	secondsPerTickEntry = 1.5e-9
 	secondsPerProduct   = 0.25e-9
 	// spareTicks is roughly how many ticks a stride takes beyond those expected.
 	spareTicks = 40

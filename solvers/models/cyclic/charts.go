@@ -60,6 +60,9 @@ func (a *answer) queueChart() model.Chart {
 		byJobs("As a job joins", 0, a.m.Jobs, func(n int) float64 { return a.AfterIOEnd[n] }),
 	}
 	chart := model.Chart{Title: "Jobs at the CPU", X: model.Axis{Label: "Jobs at the CPU", Unit: model.Count}, Y: chanceAxis, Series: series}
+	if !a.m.followsTime() {
+		chart.Note = "Results over time need phase-type laws. Give times to get them from a fitted law."
+	}
 	if a.m.Jobs <= maxBars {
 		for n := range a.m.Jobs + 1 {
 			chart.Categories = append(chart.Categories, model.FormatCount(float64(n)))

@@ -73,7 +73,7 @@ func TestBalancedAndAHairFromIt(t *testing.T) {
 	}
 	testkit.Close(t, "r = 2", must(Solve(t.Context(), plain(n, 2, 1, 1))).IOQueueMean, 1, 1e-13)
 	testkit.Close(t, "r = 1e-18", must(Solve(t.Context(), plain(n, 1e-9, 1e9, 1))).CPUUtilization, 1e-18, 1e-13)
-	testkit.Close(t, "relaxation", Eigenvalues(plain(n, 1, 1, 1))[0], -math.Pow(math.Pi/(n+1), 2), 1e-9)
+	testkit.Close(t, "relaxation", Eigenvalues(plain(n, 1, 1, 1))[0], -math.Pi*math.Pi/(n+1)/(n+1), 1e-9)
 }
 
 func TestIdenticalPriorityJobs(t *testing.T) {

@@ -82,13 +82,14 @@ func (a *answer) addTimes(ctx context.Context) error {
 	portions := [2]context.Context{model.Portion(ctx, 0.25, 0.75), model.Portion(ctx, 0.75, 1)}
 	for which, name := range passageNames {
 		d, err := a.m.duration(portions[which], passage(which), a.m.allowance())
-		if err != nil && !pastLimit(err) {
+		if pastLimit(err) {
+			a.costly = append(a.costly, "all but the mean of the "+name)
+			continue
+		}
+		if err != nil {
 			return err
 		}
-		if err == nil {
-			a.durations[which] = &d
-		}
-		if d.CDF == nil {
+		if a.durations[which] = &d; d.CDF == nil {
 			a.costly = append(a.costly, "the distribution of the "+name)
 		}
 	}

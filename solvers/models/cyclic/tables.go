@@ -13,7 +13,7 @@ import (
 const maxRows = 41
 
 func (a *answer) tables() []model.Table {
-	tables := []model.Table{a.measureTable()}
+	var tables []model.Table
 	if a.durations != [2]*Duration{} {
 		tables = append(tables, a.durationTable())
 	}
@@ -48,24 +48,6 @@ func named(name string, xs ...float64) []model.Cell {
 func columnOf(name string) model.Column {
 	metric := metrics[slices.IndexFunc(metrics, func(m model.Metric) bool { return m.Name == name })]
 	return model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning}
-}
-
-func (a *answer) measureTable() model.Table {
-	table := model.Table{Title: "Steady state", Columns: []model.Column{{Label: "Measure"}, {Label: "Value"}}}
-	values := a.metrics()
-	for _, name := range []string{
-		"intensity", "cycle_time", "cpu_queue_mean", "io_queue_mean", "cpu_queue_seen_mean", "io_queue_seen_mean",
-		"turnaround_time", "best_jobs", "best_turnaround_time", "relaxation_time",
-	} {
-		if value, ok := values[name].(float64); ok {
-			column := columnOf(name)
-			table.Rows = append(table.Rows, []model.Cell{model.TextCell(column.Label), model.NumberCell(value).In(column.Unit)})
-		}
-	}
-	if !a.m.followsTime() {
-		table.Note = "Results over time need phase-type laws. Give times to get them from a fitted law."
-	}
-	return table
 }
 
 func (a *answer) durationTable() model.Table {
