@@ -4,12 +4,16 @@ package catalog
 
 import (
 	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/models/central"
+	"github.com/queuelab/queuelab/solvers/models/cyclic"
 	"github.com/queuelab/queuelab/solvers/models/priority"
 )
 
 // entries is the one list of models, in the picker's order.
 var entries = []entry{
 	enter(priority.Definition),
+	enter(cyclic.Definition),
+	enter(central.Definition),
 }
 
 // Descriptions describes every model.

@@ -20,9 +20,16 @@ type instance interface {
 	plan() (model.Plan, error)
 	solve(context.Context, spec.Request) (model.Result, error)
 	diagram(model.Metrics) model.Diagram
+	// optimizer returns the same model, to be searched in place of solved.
+	optimizer() instance
 }
 
 func enter[M any](definition spec.Definition[M]) entry {
+	if definition.Optimizer != nil {
+		search := definition.Optimizer.Description
+		search.Name = definition.Description.Name
+		definition.Description.Optimizer = &search
+	}
 	return entry{definition.Description, func() instance { return &typed[M]{definition: definition} }}
 }
 
@@ -41,4 +48,10 @@ func (t *typed[M]) solve(ctx context.Context, request spec.Request) (model.Resul
 
 func (t *typed[M]) diagram(metrics model.Metrics) model.Diagram {
 	return t.definition.Diagram(t.model, metrics)
+}
+
+func (t *typed[M]) optimizer() instance {
+	search := *t.definition.Optimizer
+	search.Diagram = func(m M, _ model.Metrics) model.Diagram { return t.definition.Diagram(m, nil) }
+	return &typed[M]{definition: search, model: t.model}
 }

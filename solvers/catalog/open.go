@@ -13,11 +13,36 @@ import (
 // Open checks a file against its model's description. Its error joins one
 // [model.Error] for each fault, with the field's path and line.
 func Open(file *modelfile.Node) (*Problem, error) {
-	problem, err := open(file)
+	problem, err := open(file, "")
 	return problem, locate(file, err)
 }
 
-func open(file *modelfile.Node) (*Problem, error) {
+// OpenOptimizer is [Open] for the model's search for better inputs. Solving the
+// problem runs the search, and the result's edits put its answer into the file.
+func OpenOptimizer(file *modelfile.Node) (*Problem, error) {
+	problem, err := open(file, modelfile.OptimizeKey)
+	if err != nil {
+		return nil, locate(file, err)
+	}
+	if problem.Description.Optimizer == nil {
+		return nil, locate(file, model.Errorf(model.Invalid, "model", "%s has no search of its own; those that do are %s",
+			problem.Description.Name, strings.Join(optimizable(), ", ")))
+	}
+	problem.Description, problem.instance = *problem.Description.Optimizer, problem.instance.optimizer()
+	return problem, nil
+}
+
+func optimizable() (names []string) {
+	for _, e := range entries {
+		if e.description.Optimizer != nil {
+			names = append(names, e.description.Name)
+		}
+	}
+	return names
+}
+
+// open reads the model and at most one section, so that a fault in another does not hold it up.
+func open(file *modelfile.Node, section string) (*Problem, error) {
 	if err := checkVersion(file); err != nil {
 		return nil, err
 	}
@@ -28,10 +53,10 @@ func open(file *modelfile.Node) (*Problem, error) {
 	reader := spec.Reader{}
 	reader.TimeUnit, _ = modelfile.ParseTimeUnit("s")
 	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
-	spelt := file
+	spelt := file.WithoutSections(found.description, section)
 	if named {
 		reader.TimeUnit = unit
-		spelt = file.With("time_unit", modelfile.Scalar(unit.Name))
+		spelt = spelt.With("time_unit", modelfile.Scalar(unit.Name))
 	}
 	problem := &Problem{Description: found.description, file: file, instance: found.blank()}
 	common := modelfile.CommonFields(found.description)
@@ -43,11 +68,12 @@ func open(file *modelfile.Node) (*Problem, error) {
 		TimeUnit string    `json:"time_unit"`
 		Times    []float64 `json:"times"`
 	}
-	fields := slices.Concat(common, found.description.Fields)
+	fields := slices.Concat(common, found.description.Fields, modelfile.Sections(found.description))
 	if err := distinct(reader.Read(fields, spelt, &header), reader.Read(fields, spelt, problem.instance.inputs())); err != nil {
 		return nil, err
 	}
 	problem.Title, problem.Notes, problem.warnings = header.Title, header.Notes, reader.Warnings
+	problem.FieldNotes = reader.Notes
 	if named || reader.SawUnit {
 		problem.TimeUnit = reader.TimeUnit.Name
 	}

@@ -14,6 +14,8 @@ type Problem struct {
 	Title, Notes string
 	// TimeUnit is the unit of all times and rates in the results. It is empty if the file names none.
 	TimeUnit string
+	// FieldNotes has, by path, what follows from an input but is not plain to see, such as the rate of a MAP.
+	FieldNotes map[string]string
 
 	file     *modelfile.Node
 	instance instance

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"encoding/csv"
 	"math"
 	"slices"
@@ -37,7 +38,7 @@ func field(cell model.Cell, column model.Column) string {
 		return inert(cell.Text)
 	}
 	x := *cell.Number
-	if cell.Unit == model.Share || cell.Unit == "" && column.Unit == model.Share {
+	if cmp.Or(cell.Unit, column.Unit).InPercent() {
 		x = percent(x)
 	}
 	if x == math.Trunc(x) && math.Abs(x) < 1e15 {

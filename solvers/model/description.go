@@ -22,6 +22,9 @@ type Description struct {
 	Examples []Example `json:"examples"`
 	// UsesTimes is set when results are reported at the points in "times".
 	UsesTimes bool `json:"uses_times,omitempty"`
+	// Optimizer describes the model's search for better inputs, if it has one.
+	// Its fields stand under the key "optimize".
+	Optimizer *Description `json:"optimizer,omitempty"`
 }
 
 // Method is one way to solve a model.

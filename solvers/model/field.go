@@ -1,5 +1,10 @@
 package model
 
+import (
+	"slices"
+	"strings"
+)
+
 // FieldKind is the shape of an input.
 type FieldKind string
 
@@ -12,6 +17,8 @@ const (
 	VectorField   FieldKind = "vector"   // []float64 or []int
 	MatrixField   FieldKind = "matrix"   // [][]float64
 	DurationField FieldKind = "duration" // dist.Law
+	ArrivalsField FieldKind = "arrivals" // dist.Arrivals
+	NamesField    FieldKind = "names"    // []string
 	GroupField    FieldKind = "group"    // a struct
 	ListField     FieldKind = "list"     // a slice of structs
 )
@@ -38,6 +45,14 @@ type Field struct {
 	Starter string `json:"starter,omitempty"`
 	// Advanced fields are folded away in a form until they have a value.
 	Advanced bool `json:"advanced,omitempty"`
+	// OneOf labels a choice between the optional fields beside each other that share it. Exactly one must be given.
+	OneOf string `json:"one_of,omitempty"`
+	// When says where an optional field applies: "service_times" if that key is given beside it,
+	// or "discipline=fcfs|ps" if that choice has one of those values. Elsewhere a form hides it until it has a value.
+	When string `json:"when,omitempty"`
+	// Over is the key of the model's list or names whose items a vector's entries, or a matrix's
+	// rows and columns, stand for. Starter is then the value of one entry.
+	Over string `json:"over,omitempty"`
 	// Choices are the values of a choice. An optional choice means the first when absent.
 	Choices []Choice `json:"choices,omitempty"`
 	// Fields are the members of a group, or of each item of a list.
@@ -59,17 +74,37 @@ type Choice struct {
 // Entry describes one entry of a list, a matrix or a vector. Any item of a list may have a name.
 func (f Field) Entry() Field {
 	entry := f
-	entry.Optional, entry.Reciprocal = false, ""
+	entry.Optional, entry.Reciprocal, entry.OneOf, entry.When = false, "", "", ""
 	switch {
 	case f.Kind == ListField:
 		name := Field{Key: "name", Kind: TextField, Label: "Name", Optional: true}
 		entry.Kind, entry.Fields = GroupField, append([]Field{name}, f.Fields...)
 	case f.Kind == MatrixField:
 		entry.Kind, entry.Item = VectorField, ""
+	case f.Kind == NamesField:
+		entry.Kind = TextField
 	case f.Unit == Count:
 		entry.Kind = IntegerField
 	default:
 		entry.Kind = NumberField
 	}
 	return entry
+}
+
+// Applies reports whether the field's When holds. valueOf returns the value of a field
+// beside it: a choice's own, any text but "" for another kind that is given, and "" if it is left out.
+func (f Field) Applies(siblings []Field, valueOf func(Field) string) bool {
+	key, wanted, isChoice := strings.Cut(f.When, "=")
+	i := slices.IndexFunc(siblings, func(sibling Field) bool { return sibling.Key == key })
+	if i < 0 {
+		return true
+	}
+	value := valueOf(siblings[i])
+	if !isChoice {
+		return value != ""
+	}
+	if value == "" {
+		value = siblings[i].Choices[0].Value
+	}
+	return slices.Contains(strings.Split(wanted, "|"), value)
 }

@@ -13,8 +13,19 @@ type Result struct {
 	Metrics  Metrics  `json:"metrics"`
 	Warnings []string `json:"warnings"`
 	TimeUnit string   `json:"time_unit,omitempty"`
+	// Edits are the changes to the file that put a search's answer into effect.
+	Edits []Edit `json:"edits,omitempty"`
 	// Report is present only when it was asked for.
 	Report *Report `json:"report,omitempty"`
+}
+
+// Edit changes the field at Path: it reorders a list, or else sets a value.
+type Edit struct {
+	Path string `json:"path"`
+	// Order lists the items in their new order, counted from 1.
+	Order []int `json:"order,omitempty"`
+	// Value is in YAML.
+	Value string `json:"value,omitempty"`
 }
 
 // Metrics maps a metric's name to a float64, a []float64 or a [][]float64.

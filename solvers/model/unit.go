@@ -17,11 +17,16 @@ const (
 	Probability Unit = "probability"
 	// Share lies in [0, 1] and is shown as a percentage.
 	Share Unit = "share"
+	// Change is a relative difference, of either sign, and is shown as a percentage.
+	Change Unit = "change"
 	// Jobs is a mean number of jobs.
 	Jobs Unit = "jobs"
 	// Count is a whole number.
 	Count Unit = "count"
 )
+
+// InPercent reports whether a number is shown multiplied by 100.
+func (u Unit) InPercent() bool { return u == Share || u == Change }
 
 // Label returns the unit as it stands beside a number. timeUnit may be empty.
 func (u Unit) Label(timeUnit string) string {
@@ -34,7 +39,7 @@ func (u Unit) Label(timeUnit string) string {
 		return "per time unit"
 	case u == Rate:
 		return "/" + timeUnit
-	case u == Share:
+	case u.InPercent():
 		return "%"
 	case u == Jobs:
 		return "jobs"
@@ -46,7 +51,7 @@ func (u Unit) Label(timeUnit string) string {
 // Digits returns x as it is shown in this unit, without the label.
 func (u Unit) Digits(x float64) string {
 	switch u {
-	case Share:
+	case Share, Change:
 		return Format(100 * x)
 	case Count:
 		return FormatCount(x)
@@ -57,7 +62,7 @@ func (u Unit) Digits(x float64) string {
 
 // Format returns x with its label, for use in a sentence: "71.20%", "3.500 ms".
 func (u Unit) Format(x float64, timeUnit string) string {
-	if u == Share {
+	if u.InPercent() {
 		return u.Digits(x) + "%"
 	}
 	return strings.TrimSpace(u.Digits(x) + " " + u.Label(timeUnit))

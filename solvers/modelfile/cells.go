@@ -105,3 +105,17 @@ func splitAtSpaces(line string) []string {
 	}
 	return append(cells, strings.TrimSpace(line[start:]))
 }
+
+// Names returns the items of a list of names, which may also be one text with commas between them.
+func Names(list *Node) []*Node {
+	if list.Kind != ScalarNode {
+		return list.Items
+	}
+	var names []*Node
+	for _, name := range strings.FieldsFunc(list.Text, func(r rune) bool { return strings.ContainsRune(",;\t\n", r) }) {
+		if name = strings.TrimSpace(name); name != "" {
+			names = append(names, Scalar(name))
+		}
+	}
+	return names
+}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/queuelab/queuelab/solvers/model"
 )
 
 // With returns the tree with value at path, making any lists and mappings on
@@ -75,6 +77,16 @@ func (n *Node) WithoutComments() *Node {
 	return &bare
 }
 
+// WithoutLines returns the tree without line numbers, for text that is not the user's file.
+func (n *Node) WithoutLines() *Node {
+	bare := *n
+	bare.Line, bare.Items = 0, slices.Clone(n.Items)
+	for i, item := range n.Items {
+		bare.Items[i] = item.WithoutLines()
+	}
+	return &bare
+}
+
 // SplitPath splits a path before its last step.
 func SplitPath(path string) (around, last string) {
 	i := strings.LastIndex(path, ".")
@@ -106,4 +118,20 @@ func (n *Node) grow(step string) int {
 		n.Items = append(n.Items, &Node{})
 	}
 	return length - 1
+}
+
+// Edited returns the tree with a search's edits made. It passes over a value that is not YAML.
+func (n *Node) Edited(edits []model.Edit) *Node {
+	for _, edit := range edits {
+		if edit.Order != nil {
+			order := make([]int, len(edit.Order))
+			for i, number := range edit.Order {
+				order[i] = number - 1
+			}
+			n = n.Reordered(edit.Path, order)
+		} else if value, err := ParseValue([]byte(edit.Value)); err == nil {
+			n = n.With(edit.Path, value)
+		}
+	}
+	return n
 }

@@ -40,3 +40,8 @@ func KeyOf(mapping *Node, field model.Field) string {
 	}
 	return field.Key
 }
+
+// IsMAP reports whether arrivals are written as a Markovian arrival process.
+func IsMAP(arrivals *Node) bool {
+	return arrivals.At("D0") != nil || arrivals.At("D1") != nil || Fold(arrivals.At("dist").Value()) == model.MAPForm().Name
+}

@@ -40,14 +40,5 @@ func ParseLink(link string) (*Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	root.forgetLines()
-	return root, nil
-}
-
-// forgetLines is for a tree that was just read from text the user never sees.
-func (n *Node) forgetLines() {
-	n.Line = 0
-	for _, item := range n.Items {
-		item.forgetLines()
-	}
+	return root.WithoutLines(), nil
 }

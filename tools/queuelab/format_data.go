@@ -28,7 +28,7 @@ func formatCSV(description model.Description, result model.Result) string {
 	table := model.Table{Columns: []model.Column{{Label: "metric"}, {Label: "i"}, {Label: "j"}, {Label: "value"}, {Label: "unit"}}}
 	for _, metric := range description.Metrics {
 		unit := metric.Unit.Label(result.TimeUnit)
-		if metric.Unit == model.Share {
+		if metric.Unit.InPercent() {
 			unit = "" // a fraction here, not a percentage
 		}
 		add := func(i, j model.Cell, value float64) {

@@ -62,7 +62,7 @@ func scalars(description model.Description, result model.Result) model.Table {
 			// The number keeps the column to the right; its unit has a column of its own.
 			cell := model.NumberCell(value)
 			switch metric.Unit {
-			case model.Share:
+			case model.Share, model.Change:
 				cell = model.NumberCell(100 * value)
 			case model.Count:
 				cell = cell.In(model.Count)

@@ -15,9 +15,10 @@ import (
 
 // commands is the whole command line. Each subcommand has a file of its own.
 type commands struct {
-	Version kong.VersionFlag `help:"Print the version."`
-	Solve   solveCommand     `cmd:"" help:"Solve a model and print its results."`
-	Serve   serveCommand     `cmd:"" help:"Serve the calculator's page."`
+	Version  kong.VersionFlag `help:"Print the version."`
+	Solve    solveCommand     `cmd:"" help:"Solve a model and print its results."`
+	Optimize optimizeCommand  `cmd:"" help:"Search for a model's best inputs, such as the best order of priority."`
+	Serve    serveCommand     `cmd:"" help:"Serve the calculator's page."`
 }
 
 // streams are a command's input and output, which tests replace.

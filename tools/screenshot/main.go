@@ -78,7 +78,7 @@ func (o options) capture() error {
 }
 
 func (o options) steps(address string) []browser.Step {
-	settled := browser.Until("!" + browser.Query(`#output:is([data-state="stale"], [data-state="solving"])`))
+	settled := browser.Until("!" + browser.Query(`:is(#output, [role="tabpanel"]):is([data-state="stale"], [data-state="solving"])`))
 	steps := []browser.Step{browser.Screen(o.width, 800, o.dark), chromedp.Navigate(address), browser.Ready(), settled}
 	for _, selector := range o.clicks {
 		steps = append(steps, browser.Click(selector), settled)

@@ -4,8 +4,18 @@ package protocol
 
 import "github.com/queuelab/queuelab/solvers/model"
 
-// Request asks a worker to solve a model.
+// Task is a kind of work on a model. The zero Task solves it.
+type Task string
+
+// The tasks.
+const (
+	Solve    Task = ""
+	Optimize Task = "optimize"
+)
+
+// Request asks a worker to carry out a task on a model.
 type Request struct {
+	Task Task `json:"task,omitempty"`
 	// Text is the model file.
 	Text string `json:"text"`
 	// Budget is the longest estimated solve, in native seconds, to start without asking. 0 means any.
@@ -19,6 +29,8 @@ type Reply struct {
 	Plan     *model.Plan     `json:"plan,omitempty"`
 	Diagram  *model.Diagram  `json:"diagram,omitempty"`
 	Progress *model.Progress `json:"progress,omitempty"`
+	// Notes describe inputs, by path, such as the rate of an arrival process.
+	Notes map[string]string `json:"notes,omitempty"`
 	// Result has a report and only the scalar metrics.
 	Result *model.Result `json:"result,omitempty"`
 	Errors []model.Error `json:"errors,omitempty"`

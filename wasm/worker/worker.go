@@ -46,11 +46,15 @@ func answer(ctx context.Context, request protocol.Request, send func(protocol.Re
 	if err != nil {
 		return refusal(err)
 	}
-	problem, err := catalog.Open(file)
+	open := catalog.Open
+	if request.Task == protocol.Optimize {
+		open = catalog.OpenOptimizer
+	}
+	problem, err := open(file)
 	if err != nil {
 		return refusal(err)
 	}
-	reply := protocol.Reply{Done: true, Diagram: new(problem.Diagram(nil))}
+	reply := protocol.Reply{Done: true, Diagram: new(problem.Diagram(nil)), Notes: problem.FieldNotes}
 	plan, err := problem.Plan()
 	if err != nil {
 		reply.Errors = model.Errors(err)

@@ -46,10 +46,8 @@ type Controller struct {
 	// drawn holds each region's HTML as it was last patched in.
 	drawn map[string]string
 
-	solveJob *pool.Job
-	// solvedInputs is the Inputs of the document that the last solve was for.
-	solvedInputs string
-	address      addressWriter
+	errands map[state.Tab]errand
+	address addressWriter
 	// declined is set by a handler that leaves the event to the browser.
 	declined bool
 }
@@ -58,7 +56,7 @@ type Controller struct {
 func Start(host Host, models []model.Description, name string) *Controller {
 	c := &Controller{
 		host: host, state: state.New(models, name), pool: pool.New(host, max(2, host.Cores())),
-		shelf: shelf.New(host), drawn: map[string]string{},
+		shelf: shelf.New(host), drawn: map[string]string{}, errands: map[state.Tab]errand{},
 	}
 	c.state.Ready = true
 	if !c.openAddress() {

@@ -57,7 +57,7 @@ func TestADeadWorkerIsReportedAndReplaced(t *testing.T) {
 	h.workers[0].request = ""
 	h.workers[0].onDeath("memory")
 	h.wantShown("output", "ran out of memory")
-	h.do(action.Solve, "")
+	h.do(action.Solve, string(state.ResultsTab))
 	h.settle()
 	h.wantUtilization(0.5)
 }

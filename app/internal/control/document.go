@@ -26,7 +26,8 @@ func (c *Controller) open(text string) {
 func (c *Controller) replace(text string) {
 	s := c.state
 	s.Draft, s.Slider, s.Pages, s.Saved.Name = state.Draft{}, form.Slider{}, map[string]int{}, ""
-	s.Solve = state.Run{}
+	clear(s.Expanded)
+	c.abandon()
 	c.show(s.Document.WithText(text, s.Models))
 	if s.Document.Broken {
 		s.Tab = state.FileTab
@@ -36,8 +37,12 @@ func (c *Controller) replace(text string) {
 func (c *Controller) show(document state.Document) {
 	s := c.state
 	if document.Model.Name != s.Document.Model.Name {
-		s.Solve, s.Slider = state.Run{}, form.Slider{}
+		s.Slider = form.Slider{}
+		c.abandon()
 	}
 	s.Document, s.Prerendered = document, false
+	if !s.Offers(s.Tab) {
+		s.Tab = state.ResultsTab
+	}
 	c.refresh()
 }

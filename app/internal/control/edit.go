@@ -12,20 +12,23 @@ import (
 )
 
 var editHandlers = map[action.Name]handler{
-	action.Set:      atPlace((*Controller).set),
-	action.Paste:    atPlace((*Controller).paste),
-	action.SetLaw:   atPlace((*Controller).setLaw),
-	action.Append:   atPlace((*Controller).appendItem),
-	action.Remove:   atPlace((*Controller).removeItem),
-	action.MoveUp:   atPlace(func(c *Controller, p form.Place, e action.Event) { c.moveItem(p, number(e), -1) }),
-	action.MoveDown: atPlace(func(c *Controller, p form.Place, e action.Event) { c.moveItem(p, number(e), +1) }),
-	action.Invert:   atPlace((*Controller).invert),
-	action.Start:    atPlace(func(c *Controller, p form.Place, _ action.Event) { c.restructure(p.Start()) }),
-	action.Clear:    atPlace(func(c *Controller, p form.Place, _ action.Event) { c.restructure(p.Clear()) }),
-	action.Resize:   atPlace(func(c *Controller, p form.Place, e action.Event) { c.restructure(p.Resize(number(e))) }),
-	action.Focus:    func(c *Controller, e action.Event) { c.aimSlider(e.Path) },
-	action.Slide:    (*Controller).slide,
-	action.TurnPage: func(c *Controller, e action.Event) { c.state.Pages[e.Path] = number(e) },
+	action.Set:       atPlace((*Controller).set),
+	action.Paste:     atPlace((*Controller).paste),
+	action.SetLaw:    atPlace((*Controller).setLaw),
+	action.Append:    atPlace((*Controller).appendItem),
+	action.Remove:    atPlace((*Controller).removeItem),
+	action.MoveUp:    atPlace(func(c *Controller, p form.Place, e action.Event) { c.moveItem(p, number(e), -1) }),
+	action.MoveDown:  atPlace(func(c *Controller, p form.Place, e action.Event) { c.moveItem(p, number(e), +1) }),
+	action.Invert:    atPlace((*Controller).invert),
+	action.Start:     atPlace(func(c *Controller, p form.Place, _ action.Event) { c.restructure(p.Start()) }),
+	action.Clear:     atPlace(func(c *Controller, p form.Place, _ action.Event) { c.restructure(p.Clear()) }),
+	action.Resize:    atPlace(func(c *Controller, p form.Place, e action.Event) { c.restructure(p.Resize(number(e))) }),
+	action.Choose:    atPlace(func(c *Controller, p form.Place, e action.Event) { c.restructure(p.Choose(e.Value)) }),
+	action.SetPreset: atPlace(func(c *Controller, p form.Place, e action.Event) { c.restructure(p.SetPreset(e.Value)) }),
+	action.Expand:    func(c *Controller, e action.Event) { c.state.Expanded[e.Path] = !c.state.Expanded[e.Path] },
+	action.Focus:     func(c *Controller, e action.Event) { c.aimSlider(e.Path) },
+	action.Slide:     (*Controller).slide,
+	action.TurnPage:  func(c *Controller, e action.Event) { c.state.Pages[e.Path] = number(e) },
 	action.Blur: func(c *Controller, _ action.Event) {
 		c.state.Draft = state.Draft{}
 		c.state.History.Seal()
@@ -100,7 +103,7 @@ func (c *Controller) setLaw(place form.Place, event action.Event) {
 	switch index, err := strconv.Atoi(event.Value); {
 	case event.Value == "":
 		c.restructure(place.Clear())
-	case err == nil && index >= 0 && index < len(model.Laws()):
+	case err == nil && index >= 0 && index < len(place.Laws()):
 		c.restructure(place.SetLaw(index))
 	}
 }

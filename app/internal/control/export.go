@@ -4,12 +4,13 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/app/internal/action"
+	"github.com/queuelab/queuelab/app/internal/state"
 	"github.com/queuelab/queuelab/app/internal/view"
 	"github.com/queuelab/queuelab/solvers/export"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-// An export button's Path names the exhibits, its Arg the one among them, and its Value the format.
+// An export button's Path names the tab of the exhibits, its Arg the one among them, and its Value the format.
 var exportHandlers = map[action.Name]handler{
 	action.ExportChart: ofResult(func(c *Controller, result *model.Result, e action.Event) {
 		chart := result.Report.Charts[number(e)]
@@ -32,7 +33,7 @@ var exportHandlers = map[action.Name]handler{
 // ofResult makes a handler of a function that needs the result whose exhibits the event names.
 func ofResult(handle func(*Controller, *model.Result, action.Event)) handler {
 	return func(c *Controller, event action.Event) {
-		if result := c.state.Solve.Result; result != nil && result.Report != nil {
+		if result := c.state.RunOf(state.Tab(event.Path)).Result; result != nil && result.Report != nil {
 			handle(c, result, event)
 		}
 	}

@@ -18,10 +18,10 @@ const noticeTime = 5 * time.Second
 const quietTime = 750 * time.Millisecond
 
 var pageHandlers = map[action.Name]handler{
-	action.ShowTab:     func(c *Controller, e action.Event) { c.state.Tab, c.state.Prerendered = state.Tab(e.Arg), false },
-	action.ShowField:   (*Controller).showField,
-	action.Navigate:    func(c *Controller, _ action.Event) { c.navigate() },
-	action.Dismiss:     func(c *Controller, _ action.Event) { c.state.Notice = nil },
+	action.ShowTab:   func(c *Controller, e action.Event) { c.showTab(state.Tab(e.Arg)) },
+	action.ShowField: (*Controller).showField,
+	action.Navigate:  func(c *Controller, _ action.Event) { c.navigate() },
+	action.Dismiss:   func(c *Controller, _ action.Event) { c.state.Notice = nil },
 	action.OfferUpdate: func(c *Controller, _ action.Event) {
 		c.state.UpdateReady = true
 		c.writeAddress(false) // even an untouched example must outlast the update
@@ -30,6 +30,11 @@ var pageHandlers = map[action.Name]handler{
 		c.flushAddress()
 		c.host.After(quietTime, c.host.ApplyUpdate)
 	},
+}
+
+func (c *Controller) showTab(tab state.Tab) {
+	c.state.Tab, c.state.Prerendered = tab, false
+	c.refresh()
 }
 
 // showField goes to a fault: to its control if the form has one, and otherwise to its line.

@@ -10,12 +10,7 @@ import (
 )
 
 // Tree returns the whole model that the place is in.
-func (p Place) Tree() *modelfile.Node {
-	if p.Parent == nil {
-		return p.Node
-	}
-	return p.Parent.Tree()
-}
+func (p Place) Tree() *modelfile.Node { return p.root().Node }
 
 func (p Place) with(value *modelfile.Node) *modelfile.Node { return p.Tree().With(p.Path, value) }
 
@@ -49,12 +44,16 @@ func texts(list *modelfile.Node) []string {
 // Set returns the tree with text typed into the place. Blanking an optional field removes it.
 func (p Place) Set(text string) *modelfile.Node {
 	switch {
+	case strings.TrimSpace(text) == "" && p.Field.OneOf != "":
+		return p.with(modelfile.Scalar("")) // it stays the chosen alternative
 	case strings.TrimSpace(text) == "" && p.Field.Optional:
 		return p.with(nil)
 	case p.Field.Kind == model.VectorField:
 		return p.with(vector(modelfile.Entries(text)))
 	case p.Field.Kind == model.MatrixField:
 		return p.with(matrix(modelfile.Cells(text)))
+	case p.Field.Kind == model.NamesField:
+		return p.with(modelfile.List(modelfile.Names(modelfile.Scalar(text))...))
 	case p.Field.Kind == model.TextField:
 		return p.with(modelfile.Scalar(text))
 	default:
@@ -87,31 +86,10 @@ func starter(field model.Field) *modelfile.Node {
 }
 
 // Start returns the tree with an absent field filled in with its starter.
-func (p Place) Start() *modelfile.Node { return p.with(starter(p.Field)) }
+func (p Place) Start() *modelfile.Node { return p.with(p.starter()) }
 
 // Clear returns the tree without the field.
 func (p Place) Clear() *modelfile.Node { return p.with(nil) }
-
-// SetLaw returns the tree with a duration in the form model.Laws()[index].
-// It keeps the parameters that the two forms share.
-func (p Place) SetLaw(index int) *modelfile.Node {
-	law := model.Laws()[index]
-	duration := modelfile.Mapping()
-	if index > 0 {
-		duration = duration.With("dist", modelfile.Scalar(law.Name))
-	}
-	for _, field := range law.Fields {
-		key := modelfile.KeyOf(p.Node, field)
-		switch old := p.Node.At(key); {
-		// Probabilities belong to the list beside them, which is about to change.
-		case old != nil && field.Kind != model.VectorField:
-			duration = duration.With(key, old)
-		case !field.Optional:
-			duration = duration.With(field.Key, starter(field))
-		}
-	}
-	return p.with(duration)
-}
 
 // Invert returns the tree with a mean called a rate, or the reverse. The number
 // stays as typed, because the usual reason to switch is that it was the other all along.
@@ -129,7 +107,7 @@ func (p Place) Append() *modelfile.Node {
 	if last := p.Node.At(strconv.Itoa(count)); last != nil {
 		item = last.With("name", nil).WithoutComments()
 	}
-	return p.Item(count).with(item)
+	return p.follow(p.Item(count).with(item), append(p.indexes(), count))
 }
 
 // Remove returns the tree without item i of a list.
@@ -154,7 +132,9 @@ func (p Place) indexes() []int {
 	return order
 }
 
-func (p Place) reorder(order []int) *modelfile.Node { return p.Tree().Reordered(p.Path, order) }
+func (p Place) reorder(order []int) *modelfile.Node {
+	return p.follow(p.Tree().Reordered(p.Path, order), order)
+}
 
 // Resize returns the tree with a square matrix cut or padded with zeros to the given size.
 func (p Place) Resize(size int) *modelfile.Node {

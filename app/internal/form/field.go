@@ -29,7 +29,7 @@ func Root(fields []model.Field, tree *modelfile.Node) Place {
 // Members returns the places inside a group, or the parameters of a duration.
 func (p Place) Members() []Place {
 	fields := p.Field.Fields
-	if p.Field.Kind == model.DurationField {
+	if p.HasLaw() {
 		fields = p.Law().Fields
 	}
 	members := make([]Place, len(fields))
@@ -50,12 +50,11 @@ func (p Place) Item(i int) Place {
 	field.Label = number
 	if p.Field.Kind == model.ListField {
 		field.Label = Capital(p.Field.Item) + " " + number
+	} else if p.Field.Over != "" {
+		field.Label = p.labelOver(i)
 	}
 	return Place{field, p.Path + "." + number, p.Node.At(number), &p}
 }
-
-// Law returns the form in which a duration is written. An unknown law shows the default's fields.
-func (p Place) Law() model.Law { return model.Laws()[max(0, modelfile.LawOf(p.Node))] }
 
 // Find returns the deepest place on a path, and whether it is the path's end.
 func (p Place) Find(path string) (Place, bool) {

@@ -26,13 +26,17 @@ func (p Place) Paste(text string) *modelfile.Node {
 		return p.with(matrix(withoutRowNames(body)))
 	case matrixCell:
 		return p.Parent.Parent.with(matrix(withoutRowNames(body)))
+	case p.Field.Kind == model.NamesField:
+		return p.Set(text)
+	case p.Parent != nil && p.Parent.Field.Kind == model.VectorField && (len(body) == 1 || len(body[0]) == 1 || p.row() == nil):
+		return p.Parent.with(column(header, withoutRowNames(body)))
 	case p.Field.Kind == model.VectorField:
 		return p.with(column(header, withoutRowNames(body)))
 	}
 	if row := p.row(); row != nil {
 		return p.fillList(*row, header, body)
 	}
-	if p.Parent != nil && p.Parent.Field.Kind == model.DurationField && p.Field.Reciprocal != "" {
+	if p.Parent != nil && p.Parent.HasLaw() && p.Field.Reciprocal != "" {
 		measured := modelfile.Mapping().With("dist", modelfile.Scalar("discrete"))
 		return p.Parent.with(measured.With("values", column(header, withoutRowNames(body))))
 	}
@@ -109,7 +113,9 @@ func (p Place) fillList(row Place, header []string, body [][]string) *modelfile.
 	if columns == nil {
 		start := slices.IndexFunc(members, func(m Place) bool { return strings.HasPrefix(p.Path+".", m.Path+".") })
 		for i := start; i < len(members); i++ {
-			columns = append(columns, i)
+			if i == start || members[i].Shown() && (!members[i].Field.Advanced || members[i].Node != nil) {
+				columns = append(columns, i)
+			}
 		}
 	}
 	_, number := modelfile.SplitPath(row.Path)
@@ -135,7 +141,7 @@ func fillRow(row Place, columns []int, header, cells []string) *modelfile.Node {
 		}
 		member, cell := row.Members()[index], withHeadingUnit(cells[j], heading)
 		switch member.Field.Kind {
-		case model.DurationField:
+		case model.DurationField, model.ArrivalsField:
 			row.Node = member.setMeanOrRate(cell, heading)
 		case model.VectorField:
 			return member.with(vector(cells[j:])) // a vector takes the rest of the row

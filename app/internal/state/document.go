@@ -54,17 +54,17 @@ func (d Document) Title() string {
 	return d.Model.Title
 }
 
-// Fields returns the model's fields and those that all models have.
+// Fields returns the model's fields, those that all models have, and the sections.
 func (d Document) Fields() []model.Field {
-	return slices.Concat(d.Model.Fields, modelfile.CommonFields(d.Model))
+	return slices.Concat(d.Model.Fields, modelfile.CommonFields(d.Model), modelfile.Sections(d.Model))
 }
 
-// Inputs returns a text that changes only when the answer may.
-func (d Document) Inputs() string {
+// Inputs returns a text that changes only when the answer may, or the given section does.
+func (d Document) Inputs(section string) string {
 	if d.Broken {
 		return d.Text
 	}
-	tree := d.Tree
+	tree := d.Tree.WithoutSections(d.Model, section)
 	for _, key := range []string{"title", "notes"} {
 		if node := tree.At(key); node != nil && node.Kind == modelfile.ScalarNode {
 			tree = tree.With(key, nil)

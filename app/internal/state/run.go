@@ -28,6 +28,8 @@ type Run struct {
 	Diagram  *model.Diagram
 	Result   *model.Result
 	Errors   []model.Error
+	// Notes describe inputs, by path.
+	Notes map[string]string
 	// Died is set when the worker was lost, so that trying again may help.
 	Died bool
 }
@@ -45,6 +47,9 @@ func (r Run) Restarted() Run {
 // After returns the run once a reply has come.
 func (r Run) After(reply protocol.Reply) Run {
 	r.Errors, r.Progress = reply.Errors, reply.Progress
+	if reply.Done {
+		r.Notes = reply.Notes
+	}
 	if reply.Plan != nil {
 		r.Plan = *reply.Plan
 	}

@@ -2,6 +2,8 @@
 package state
 
 import (
+	"slices"
+
 	"github.com/queuelab/queuelab/app/internal/form"
 	"github.com/queuelab/queuelab/app/internal/shelf"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -13,8 +15,9 @@ type Tab string
 
 // The tabs.
 const (
-	ResultsTab Tab = "results"
-	FileTab    Tab = "file"
+	ResultsTab  Tab = "results"
+	OptimizeTab Tab = "optimize"
+	FileTab     Tab = "file"
 )
 
 // RowsPerPage is how many items of a list the form shows at once. It keeps typing quick in long lists.
@@ -34,9 +37,13 @@ type State struct {
 	Slider   form.Slider
 	// Pages holds the page shown of each long list, by path, counted from 0.
 	Pages map[string]int
+	// Expanded marks the lists, by path, whose advanced columns have been asked for.
+	Expanded map[string]bool
 
 	Tab   Tab
 	Solve Run
+	// Runs holds the runs of the tabs that do work of their own.
+	Runs map[Tab]*Run
 
 	// Link is the address that holds the open model.
 	Link  string
@@ -76,8 +83,35 @@ func New(models []model.Description, name string) *State {
 		Models:   models,
 		Document: Document{}.WithText(shown.Examples[0].Text, models),
 		Pages:    map[string]int{},
+		Expanded: map[string]bool{},
 		Tab:      ResultsTab,
+		Runs:     map[Tab]*Run{},
 	}
+}
+
+// RunOf returns a tab's run, which has no status until it is first asked for.
+func (s *State) RunOf(tab Tab) *Run {
+	if tab == ResultsTab || tab == FileTab {
+		return &s.Solve
+	}
+	if s.Runs[tab] == nil {
+		s.Runs[tab] = &Run{}
+	}
+	return s.Runs[tab]
+}
+
+// Offers reports whether the open model has the tab.
+func (s *State) Offers(tab Tab) bool { return tab != OptimizeTab || s.Document.Model.Optimizer != nil }
+
+// Faults returns the errors of the solve and of the open tab's run, each once.
+func (s *State) Faults() []model.Error {
+	faults := slices.Clone(s.Solve.Errors)
+	for _, fault := range s.RunOf(s.Tab).Errors {
+		if !slices.Contains(faults, fault) {
+			faults = append(faults, fault)
+		}
+	}
+	return faults
 }
 
 // TimeUnit returns the unit of the bare numbers in the form, or "" if it has no name.

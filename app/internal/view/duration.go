@@ -10,27 +10,38 @@ import (
 	"github.com/queuelab/queuelab/app/internal/action"
 	"github.com/queuelab/queuelab/app/internal/form"
 	"github.com/queuelab/queuelab/solvers/model"
-	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
 // duration draws one control: the law, and its parameters.
 func (e editor) duration(place form.Place) g.Node {
 	absent := place.Field.Optional && place.Node.IsEmpty()
-	chosen := modelfile.LawOf(place.Node)
+	chosen := place.LawIndex()
 	var options g.Group
-	if place.Field.Optional {
+	if place.Field.Optional && (absent || place.Field.OneOf == "") {
 		options = append(options, option("", form.Capital(cmp.Or(place.Field.Absent, "none")), absent))
 	}
 	if chosen < 0 {
 		options = append(options, option("?", place.Node.At("dist").Value(), true))
 	}
-	for i, law := range model.Laws() {
+	for i, law := range place.Laws() {
 		options = append(options, option(strconv.Itoa(i), law.Label, i == chosen && !absent))
 	}
 	return h.Div(h.Class("law"),
 		h.Select(h.ID(ControlID(place.Path)), at(place.Path), on("input", action.SetLaw), h.Aria("label", place.Name()+", law"), options),
+		g.Iff(place.IsMAP(), func() g.Node { return presets(place) }),
 		g.Iff(!absent, func() g.Node { return g.Map(place.Members(), e.parameter) }),
+		hint(e.Solve.Notes[place.Path]),
 	)
+}
+
+// presets shows the preset that the matrices are, if any.
+func presets(place form.Place) g.Node {
+	options := g.Group{option("", "Presets…", false)}
+	for _, preset := range model.MAPPresets() {
+		same := string(place.SetPreset(preset.Label).At(place.Path).JSON()) == string(place.Node.JSON())
+		options = append(options, option(preset.Label, preset.Label, same))
+	}
+	return h.Select(h.ID("preset-"+place.Path), at(place.Path), on("input", action.SetPreset), h.Aria("label", place.Name()+", preset"), options)
 }
 
 func (e editor) parameter(place form.Place) g.Node {

@@ -8,20 +8,19 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/queuelab/queuelab/app/internal/action"
+	"github.com/queuelab/queuelab/app/internal/state"
 	"github.com/queuelab/queuelab/solvers/model"
 )
-
-// ResultExhibits names the charts and tables of the Results tab. An export button gives the name as its path.
-const ResultExhibits = "result"
 
 // longestTable is how many rows are drawn. The export has them all.
 const longestTable = 250
 
-// ChartID returns the id of chart i among the named exhibits.
+// ChartID returns the id of chart i among a tab's exhibits.
 func ChartID(source string, i int) string { return fmt.Sprintf("%s-chart-%d", source, i) }
 
 // exhibits draws a result's charts, then between, then its tables.
-func exhibits(source string, result *model.Result, between g.Node) g.Node {
+func exhibits(tab state.Tab, result *model.Result, between g.Node) g.Node {
+	source := string(tab)
 	if result.Report == nil {
 		return between
 	}
@@ -56,7 +55,7 @@ func chart(source string, i int, c model.Chart, timeUnit string) g.Node {
 // forDisplay puts units into the axis titles and turns shares into percentages, so the chart element need not know units.
 func forDisplay(c model.Chart, timeUnit string) model.Chart {
 	scaled := func(axis model.Axis, values model.Numbers) model.Numbers {
-		if axis.Unit != model.Share {
+		if !axis.Unit.InPercent() {
 			return values
 		}
 		percentages := make(model.Numbers, len(values))

@@ -21,18 +21,48 @@ func inside(path, outer string) bool { return path == outer || strings.HasPrefix
 
 // field draws a control with its label, help and errors.
 func (e editor) field(place form.Place) g.Node {
-	switch place.Field.Kind {
-	case model.ListField:
+	switch {
+	case !place.Shown():
+		return nil
+	case place.Field.Kind == model.ListField:
 		return e.list(place)
-	case model.GroupField:
+	case place.Field.Kind == model.GroupField:
 		return e.group(place)
 	}
-	return h.Div(h.Class("field "+string(place.Field.Kind)),
-		h.Label(h.For(ControlID(place.Path)), e.caption(place.Field)),
+	return h.Div(h.Class("field "+kindClass(place.Field)),
+		e.label(place),
 		e.control(place),
 		e.faults(place),
 		hint(e.help(place)),
 	)
+}
+
+// kindClass lets arrivals look like a duration, and names like text.
+func kindClass(field model.Field) string {
+	switch field.Kind {
+	case model.ArrivalsField:
+		return string(model.DurationField)
+	case model.NamesField:
+		return string(model.VectorField)
+	default:
+		return string(field.Kind)
+	}
+}
+
+func (e editor) label(place form.Place) g.Node {
+	return h.Label(g.If(place.Field.OneOf == "", h.For(ControlID(place.Path))), e.heading(place))
+}
+
+// heading is a field's caption or, where it has alternatives, a menu of them.
+func (e editor) heading(place form.Place) g.Node {
+	if place.Field.OneOf == "" {
+		return e.caption(place.Field)
+	}
+	return h.Select(h.Class("alternatives"), h.ID("choose-"+model.Path(place.Parent.Path, modelfile.Fold(place.Field.OneOf))),
+		at(place.Path), on("input", action.Choose), h.Aria("label", strings.TrimPrefix(place.Parent.Name()+", "+place.Field.OneOf, ", ")),
+		g.Map(place.Alternatives(), func(other form.Place) g.Node {
+			return option(other.Field.Key, other.Field.Label, other.Path == place.Path)
+		}))
 }
 
 func (e editor) caption(field model.Field) g.Node {
@@ -56,10 +86,10 @@ func (e editor) group(place form.Place) g.Node {
 	switch {
 	case place.Field.Optional && place.Node.IsEmpty():
 		content, members = g.Group{button(action.Start, h.ID(ControlID(place.Path)), at(place.Path), h.Aria("label", "Add "+place.Name()), g.Text("Add"))}, nil
-	case place.Field.Optional:
+	case place.Field.Optional && place.Field.OneOf == "":
 		content = append(content, button(action.Clear, h.ID(ControlID(place.Path)), at(place.Path), h.Aria("label", "Remove "+place.Name()), g.Text("Remove")))
 	}
-	return h.FieldSet(h.Class("field group"), h.Legend(e.caption(place.Field)), hint(place.Field.Help), content, e.faults(place, members...))
+	return h.FieldSet(h.Class("field group"), h.Legend(e.heading(place)), hint(place.Field.Help), content, e.faults(place, members...))
 }
 
 // control draws the bare control of any field but a list or a group.
@@ -67,10 +97,12 @@ func (e editor) control(place form.Place) g.Node {
 	switch {
 	case place.Field.Kind == model.ChoiceField:
 		return e.choice(place)
-	case place.Field.Kind == model.DurationField:
+	case place.HasLaw():
 		return e.duration(place)
 	case place.Field.Kind == model.MatrixField:
 		return e.matrix(place)
+	case place.Field.Kind == model.VectorField:
+		return e.vector(place)
 	case place.Path == "notes":
 		return e.textArea(place, 4)
 	default:
@@ -80,7 +112,7 @@ func (e editor) control(place form.Place) g.Node {
 
 // wiring is what every control that takes a value has.
 func (e editor) wiring(place form.Place) g.Node {
-	faulty := slices.ContainsFunc(e.Solve.Errors, func(fault model.Error) bool {
+	faulty := slices.ContainsFunc(e.errors, func(fault model.Error) bool {
 		deepest, _ := e.root.Find(fault.Path)
 		return inside(deepest.Path, place.Path)
 	})

@@ -25,8 +25,8 @@ func fileTab(s *state.State) g.Node {
 			textArea(s.Document.Text, lines+1, h.ID(FileEditorID), h.Aria("label", "Model file"), on("input", action.SetText), on("focusout", action.Blur),
 				g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off"), g.Attr("wrap", "off")),
 		),
-		status(s, s.Solve, solveControls),
-		answer(s, func(result *model.Result) g.Node { return verdict(s.Document.Model, result) }),
+		status(s, state.ResultsTab, "solve"),
+		answer(s.Document.Model, s.Solve, func(result *model.Result) g.Node { return verdict(s.Document.Model, result) }),
 	}
 }
 

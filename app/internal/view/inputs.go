@@ -11,6 +11,8 @@ import (
 	"github.com/queuelab/queuelab/app/internal/diagram"
 	"github.com/queuelab/queuelab/app/internal/form"
 	"github.com/queuelab/queuelab/app/internal/state"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
 func intro(s *state.State) g.Node {
@@ -25,20 +27,23 @@ func intro(s *state.State) g.Node {
 // editor draws the form's controls.
 type editor struct {
 	*state.State
-	root form.Place
+	root   form.Place
+	errors []model.Error
 }
 
 func newEditor(s *state.State) editor {
-	return editor{s, form.Root(s.Document.Fields(), s.Document.Tree)}
+	return editor{s, form.Root(s.Document.Fields(), s.Document.Tree), s.Faults()}
 }
 
 func inputs(s *state.State) g.Node {
 	e := newEditor(s)
 	var main, more, about g.Group
-	moreInUse := false
+	moreInUse, sections := false, modelfile.Sections(s.Document.Model)
 	for _, place := range e.root.Members() {
 		switch key := place.Field.Key; {
 		case key == "model", key == "version", key == "times" && !s.Document.Model.UsesTimes && place.Node == nil:
+		case key == "method" && len(place.Field.Choices) < 2 && place.Node == nil, !place.Shown():
+		case slices.ContainsFunc(sections, func(section model.Field) bool { return section.Key == key }):
 		case key == "title", key == "notes":
 			about = append(about, e.field(place))
 		case place.Field.Advanced:
@@ -48,7 +53,7 @@ func inputs(s *state.State) g.Node {
 			main = append(main, e.field(place))
 		}
 	}
-	return h.Section(h.ID("inputs"), h.Aria("label", "Inputs"),
+	return h.Section(h.ID("inputs"), h.Class("form"), h.Aria("label", "Inputs"),
 		g.If(s.Document.Broken, h.P(h.Class("box problem"), g.Text("The form is locked until the file can be read. Mend it in the File tab, or undo."))),
 		h.FieldSet(g.If(!s.Ready || s.Document.Broken, h.Disabled()),
 			h.Div(h.Class("fields"), main),
@@ -57,6 +62,12 @@ func inputs(s *state.State) g.Node {
 			e.slider(),
 		),
 	)
+}
+
+// section draws the fields of a section of the file, for its tab.
+func (e editor) section(key string) g.Node {
+	place, _ := e.root.Find(key)
+	return h.FieldSet(h.Class("form"), g.If(e.Document.Broken, h.Disabled()), h.Div(h.Class("fields"), g.Map(place.Members(), e.field)))
 }
 
 // folded draws a disclosure. Patching leaves it as the user set it, so a new id is what resets it.
@@ -85,7 +96,7 @@ func (e editor) slider() g.Node {
 // faults draws the errors at or inside a place, except those in the parts that show their own.
 func (e editor) faults(place form.Place, except ...form.Place) g.Node {
 	var messages g.Group
-	for _, fault := range e.Solve.Errors {
+	for _, fault := range e.errors {
 		if inside(fault.Path, place.Path) && !slices.ContainsFunc(except, func(p form.Place) bool { return inside(fault.Path, p.Path) }) {
 			messages = append(messages, h.P(g.Text(e.describe(fault))))
 		}

@@ -21,9 +21,13 @@ func (e editor) matrix(place form.Place) g.Node {
 	if !square || size > largestGrid || e.Draft.Control == ControlID(place.Path) {
 		return e.textArea(place, min(12, max(3, size)))
 	}
+	named := place.OverCount() == size
 	var rows g.Group
+	if named {
+		rows = append(rows, gridHeading(place, size))
+	}
 	for i := range size {
-		var cells g.Group
+		cells := g.Group{g.If(named, h.Span(h.Aria("hidden", "true"), g.Text(place.Item(i).Field.Label)))}
 		for j := range size {
 			cell := place.Item(i).Item(j)
 			cells = append(cells, h.Input(e.typing(cell), h.Value(e.shownText(cell))))
@@ -34,5 +38,30 @@ func (e editor) matrix(place form.Place) g.Node {
 		return button(action.Resize, h.ID(id+place.Path), h.Class("quiet small"), at(place.Path), index(to), g.If(to < 1, h.Disabled()), g.Text(label))
 	}
 	return h.Div(h.Class("grid"), h.Role("group"), h.Aria("label", place.Name()), rows,
-		h.P(resize(size+1, "grow-", "Larger"), resize(size-1, "shrink-", "Smaller")))
+		g.If(!named, h.P(resize(size+1, "grow-", "Larger"), resize(size-1, "shrink-", "Smaller"))))
+}
+
+func gridHeading(place form.Place, size int) g.Node {
+	cells := g.Group{h.Span(g.Text("from \\ to"))}
+	for j := range size {
+		cells = append(cells, h.B(g.Text(place.Item(j).Field.Label)))
+	}
+	return h.Div(h.Aria("hidden", "true"), cells)
+}
+
+// longestRow is the length up to which a vector over a list has a labelled box for each entry.
+const longestRow = 16
+
+func (e editor) vector(place form.Place) g.Node {
+	size := place.Node.Len()
+	if size == 0 || size > longestRow || size != place.OverCount() || e.Draft.Control == ControlID(place.Path) {
+		return e.textBox(place)
+	}
+	var entries g.Group
+	for i := range size {
+		entry := place.Item(i)
+		entry.Field.Absent = ""
+		entries = append(entries, h.Label(h.Small(g.Text(entry.Field.Label)), e.textBox(entry)))
+	}
+	return h.Div(h.Class("entries"), entries)
 }

@@ -18,6 +18,7 @@ type tab struct {
 
 var tabs = []tab{
 	{state.ResultsTab, "Results", resultsTab},
+	{state.OptimizeTab, "", optimizeTab},
 	{state.FileTab, "File", fileTab},
 }
 
@@ -25,11 +26,18 @@ func output(s *state.State) g.Node {
 	var buttons g.Group
 	var panel g.Node
 	for _, t := range tabs {
+		if !s.Offers(t.name) {
+			continue
+		}
+		if t.name == state.OptimizeTab {
+			t.label = s.Document.Model.Optimizer.Title
+		}
 		open := t.name == s.Tab
 		buttons = append(buttons, button(action.ShowTab, h.ID("tab-"+string(t.name)), arg(string(t.name)), h.Role("tab"),
 			h.Aria("selected", strconv.FormatBool(open)), g.If(!open, h.TabIndex("-1")), g.If(!s.Ready, h.Disabled()), g.Text(t.label)))
 		if open {
-			panel = h.Div(h.ID("panel-"+string(t.name)), h.Role("tabpanel"), h.Aria("labelledby", "tab-"+string(t.name)), t.draw(s))
+			panel = h.Div(h.ID("panel-"+string(t.name)), h.Role("tabpanel"), h.Aria("labelledby", "tab-"+string(t.name)),
+				h.Data("state", string(s.RunOf(t.name).Status)), t.draw(s))
 		}
 	}
 	return h.Section(h.ID("output"), h.Aria("label", "Output"), h.TabIndex("-1"), h.Data("state", string(s.Solve.Status)),

@@ -16,23 +16,23 @@ func resultsTab(s *state.State) g.Node {
 	return g.Group{
 		h.H2(h.Class("title"), g.Text(s.Document.Title())),
 		g.If(!notes.IsEmpty(), h.P(h.Class("notes"), g.Text(notes.Value()))),
-		status(s, s.Solve, solveControls),
-		answer(s, func(result *model.Result) g.Node {
-			return g.Group{verdict(s.Document.Model, result), exhibits(ResultExhibits, result, otherScalars(s.Document.Model, result))}
+		status(s, state.ResultsTab, "solve"),
+		answer(s.Document.Model, s.Solve, func(result *model.Result) g.Node {
+			return g.Group{verdict(s.Document.Model, result), exhibits(state.ResultsTab, result, otherScalars(s.Document.Model, result))}
 		}),
 	}
 }
 
 // answer draws the latest result under its headline figures, marked if the inputs have since changed.
-func answer(s *state.State, details func(*model.Result) g.Node) g.Node {
-	result := s.Solve.Result
+func answer(d model.Description, run state.Run, details func(*model.Result) g.Node) g.Node {
+	result := run.Result
 	if result == nil {
 		return nil
 	}
-	fresh := s.Solve.Status == state.Solved
+	fresh := run.Status == state.Solved
 	return h.Div(h.ID("answer"), h.Class("answer"), h.Data("stale", strconv.FormatBool(!fresh)),
-		g.If(!fresh && !s.Solve.Busy(), h.P(h.Class("outdated"), g.Text("Out of date: these results are for earlier inputs."))),
-		headlines(s.Document.Model, result),
+		g.If(!fresh && !run.Busy(), h.P(h.Class("outdated"), g.Text("Out of date: these results are for earlier inputs."))),
+		headlines(d, result),
 		details(result),
 	)
 }

@@ -14,32 +14,24 @@ import (
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-// runControls names a run's buttons.
-type runControls struct {
-	start, cancel action.Name
-	// noun is what the run is called in a sentence.
-	noun string
-}
-
-var solveControls = runControls{action.Solve, action.Cancel, "solve"}
-
-// status says why a run has no fresh result, and offers the next step.
-func status(s *state.State, run state.Run, controls runControls) g.Node {
+// status says why a tab's run has no fresh result, and offers the next step. noun names the run in a sentence.
+func status(s *state.State, tab state.Tab, noun string) g.Node {
+	run := *s.RunOf(tab)
 	// One id for Solve and Cancel keeps the keyboard's focus as one replaces the other.
-	id := h.ID(controls.noun + "-button")
-	start := func(label string) g.Node { return button(controls.start, id, h.Class("primary"), g.Text(label)) }
+	id := g.Group{h.ID(noun + "-button"), arg(string(tab))}
+	start := func(label string) g.Node { return button(action.Solve, id, h.Class("primary"), g.Text(label)) }
 	var box g.Node
 	switch {
 	case len(run.Errors) > 0:
 		box = h.Div(h.Class("box problem"), newEditor(s).faultList(run.Errors), g.If(run.Died, start("Try again")))
 	case run.Status == state.Confirm:
-		box = h.Div(h.Class("box"), h.P(g.Textf("This %s is a long one: %s by %s, %s.", controls.noun, run.Plan.Size, run.Plan.Method, roughTime(run.Plan))), start("Start"))
+		box = h.Div(h.Class("box"), h.P(g.Textf("This %s is a long one: %s by %s, %s.", noun, run.Plan.Size, run.Plan.Method, roughTime(run.Plan))), start("Start"))
 	case run.Status == state.Cancelled:
-		box = h.Div(h.Class("box"), h.P(g.Textf("The %s was cancelled.", controls.noun)), start("Start again"))
+		box = h.Div(h.Class("box"), h.P(g.Textf("The %s was cancelled.", noun)), start("Start again"))
 	case run.Busy():
-		box = h.Div(h.Class("box working"), progress(run), button(controls.cancel, id, g.Text("Cancel")))
+		box = h.Div(h.Class("box working"), progress(run), button(action.Cancel, id, g.Text("Cancel")))
 	}
-	return h.Div(h.ID(controls.noun+"-status"), h.Class("status"), h.Aria("live", "polite"), box)
+	return h.Div(h.ID(noun+"-status"), h.Class("status"), h.Aria("live", "polite"), box)
 }
 
 func progress(run state.Run) g.Node {

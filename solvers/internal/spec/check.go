@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"reflect"
@@ -8,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/queuelab/queuelab/solvers/dist"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -19,20 +19,26 @@ const roundingError = 1e-9
 // Check holds the struct m to the ranges, choices and lengths that fields describe.
 // An optional field with Go's zero value counts as left out.
 func Check(fields []model.Field, m any) error {
-	return checkStruct(fields, reflect.ValueOf(m), "")
+	return checker{fields, reflect.ValueOf(m)}.checkStruct(fields, reflect.ValueOf(m), "")
 }
 
-func checkStruct(fields []model.Field, value reflect.Value, path string) error {
-	var faults []error
+// checker has the whole model, since one field's length may depend on another's.
+type checker struct {
+	fields []model.Field
+	root   reflect.Value
+}
+
+func (c checker) checkStruct(fields []model.Field, value reflect.Value, path string) error {
+	faults := checkAlternatives(fields, value, path)
 	for _, field := range fields {
 		if member := memberFor(value, field.Key); member.IsValid() && (!field.Optional || !member.IsZero()) {
-			faults = append(faults, checkValue(field, reflect.Indirect(member), model.Path(path, field.Key)))
+			faults = append(faults, c.checkValue(field, reflect.Indirect(member), model.Path(path, field.Key)))
 		}
 	}
 	return errors.Join(faults...)
 }
 
-func checkValue(field model.Field, value reflect.Value, path string) error {
+func (c checker) checkValue(field model.Field, value reflect.Value, path string) error {
 	if !value.IsValid() {
 		return missing(field, path)
 	}
@@ -43,28 +49,28 @@ func checkValue(field model.Field, value reflect.Value, path string) error {
 		if !slices.Contains(choiceValues(field), value.String()) {
 			return unknownChoice(path, value.String(), choiceValues(field))
 		}
-	case model.DurationField:
-		law, ok := value.Interface().(dist.Law)
+	case model.DurationField, model.ArrivalsField:
+		law, ok := value.Interface().(interface{ Validate() error })
 		if !ok {
 			return missing(field, path)
 		}
 		return model.Within(path, law.Validate())
 	case model.GroupField:
-		return checkStruct(field.Fields, value, path)
-	case model.VectorField, model.MatrixField, model.ListField:
-		return checkItems(field, value, path)
+		return c.checkStruct(field.Fields, value, path)
+	case model.VectorField, model.MatrixField, model.ListField, model.NamesField:
+		return c.checkItems(field, value, path)
 	}
 	return nil
 }
 
-func checkItems(field model.Field, items reflect.Value, path string) error {
-	if err := checkLength(field, items.Len(), path); err != nil {
+func (c checker) checkItems(field model.Field, items reflect.Value, path string) error {
+	if err := cmp.Or(checkLength(field, items.Len(), path), c.checkOver(field, items.Len(), path)); err != nil {
 		return err
 	}
 	var faults []error
 	sum := 0.0
 	for i := range items.Len() {
-		faults = append(faults, checkValue(field.Entry(), items.Index(i), itemPath(path, i)))
+		faults = append(faults, c.checkValue(field.Entry(), items.Index(i), itemPath(path, i)))
 		if field.Kind == model.VectorField {
 			sum += asFloat(items.Index(i))
 		}

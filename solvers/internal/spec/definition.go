@@ -19,6 +19,9 @@ type Definition[M any] struct {
 	Solve func(ctx context.Context, m M, request Request) (model.Result, error)
 	// Diagram draws m, which has passed [Check] but perhaps not Plan. metrics is nil before the solve.
 	Diagram func(m M, metrics model.Metrics) model.Diagram
+	// Optimizer, if not nil, searches for better inputs and returns them as the result's edits. Its
+	// description's fields reach M through a struct with the json tag "optimize". It needs no Diagram.
+	Optimizer *Definition[M]
 }
 
 // Request says what a caller wants beyond the metrics.

@@ -32,8 +32,10 @@ func wanted(field model.Field) string {
 		return "a list of numbers, such as [0.6, 0.4]"
 	case model.MatrixField:
 		return "a list of rows, such as [[0, 1], [1, 0]]"
-	case model.DurationField:
+	case model.DurationField, model.ArrivalsField:
 		return "a duration, such as {mean: 2} or {rate: 0.5}"
+	case model.NamesField:
+		return "a list of names, such as [up, down]"
 	case model.GroupField:
 		return "the keys " + strings.Join(keysOf(field.Fields), ", ")
 	case model.ListField:

@@ -20,6 +20,8 @@ type Reader struct {
 	SawUnit bool
 	// Warnings tell of input that was mended.
 	Warnings []string
+	// Notes describe inputs, by path.
+	Notes map[string]string
 
 	faults []error
 }
@@ -92,6 +94,10 @@ func (r *Reader) readValue(field model.Field, node *modelfile.Node, target refle
 	switch {
 	case field.Kind == model.DurationField:
 		r.readDuration(field, node, target, path)
+	case field.Kind == model.ArrivalsField:
+		r.readArrivals(field, node, target, path)
+	case field.Kind == model.NamesField && node.Kind != modelfile.MappingNode:
+		r.readItems(field, modelfile.Names(node), target, path)
 	case field.Kind == model.VectorField, field.Kind == model.MatrixField:
 		r.readNumbers(field, node, target, path)
 	case field.Kind == model.GroupField && node.Kind == modelfile.MappingNode:

@@ -64,15 +64,20 @@ func (r *Reader) readDuration(field model.Field, node *modelfile.Node, target re
 		return
 	}
 	described := model.Laws()[form]
-	fields := append([]model.Field{{Key: "dist", Kind: model.TextField, Optional: true}}, described.Fields...)
 	var parameters lawParameters
-	before := len(r.faults)
-	r.readStruct(fields, node, reflect.ValueOf(&parameters).Elem(), path)
-	if len(r.faults) == before && before < maxFaults {
+	if r.readLaw(described, node, &parameters, path) {
 		law := parameters.law(described.Name)
 		r.fail(model.Within(path, law.Validate()))
 		target.Set(reflect.ValueOf(law))
 	}
+}
+
+// readLaw reads a law's parameters into the struct that target points to, and reports whether all were sound.
+func (r *Reader) readLaw(form model.Law, node *modelfile.Node, target any, path string) bool {
+	fields := append([]model.Field{{Key: "dist", Kind: model.TextField, Optional: true}}, form.Fields...)
+	before := len(r.faults)
+	r.readStruct(fields, node, reflect.ValueOf(target).Elem(), path)
+	return len(r.faults) == before && before < maxFaults
 }
 
 // refuseBareValue never guesses, because taking a rate for a mean is the commonest student error.

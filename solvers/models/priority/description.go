@@ -23,9 +23,10 @@ var Definition = spec.Definition[Model]{
 		Metrics:  metrics,
 		Examples: spec.Examples(examples),
 	},
-	Plan:    plan,
-	Solve:   result,
-	Diagram: diagram,
+	Plan:      plan,
+	Solve:     result,
+	Diagram:   diagram,
+	Optimizer: optimizer,
 }
 
 const maxJobs = 10_000
@@ -57,6 +58,10 @@ var fields = []model.Field{
 				Key: "io_probability", Kind: model.NumberField, Label: "I/O probability", Symbol: "q",
 				Unit: model.Probability, Range: model.Above(0).UpTo(1), Starter: "0.9",
 				Help: "Chance that a CPU burst is followed by I/O. Otherwise the job leaves.",
+			},
+			{
+				Key: "revenue", Kind: model.NumberField, Label: "Revenue", Range: model.Between(0, 1e60), Optional: true, Absent: "1", Advanced: true,
+				Help: "Earned each time such a job finishes. Only the search for the best order uses it.",
 			},
 		},
 	},

@@ -4,10 +4,10 @@ package priority
 
 import (
 	"errors"
-	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/dist"
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -21,6 +21,8 @@ type Model struct {
 	Method Method `json:"method"`
 	// Jobs has the highest priority first.
 	Jobs []Job `json:"jobs"`
+	// Optimize is used only by [BestOrder].
+	Optimize Goal `json:"optimize"`
 }
 
 // Job is the work of one priority.
@@ -30,6 +32,8 @@ type Job struct {
 	IO   dist.Law `json:"io"`
 	// IOProbability is the chance that a CPU burst is followed by I/O. Otherwise the job leaves.
 	IOProbability float64 `json:"io_probability"`
+	// Revenue is earned each time a job of this kind finishes. It is 1 when nil, and matters only to [BestOrder].
+	Revenue *float64 `json:"revenue"`
 }
 
 // Discipline says whether a higher job may interrupt an I/O service.
@@ -66,10 +70,7 @@ func (m Model) discipline() Discipline {
 
 // jobName returns the name of job i, counted from 0.
 func (m Model) jobName(i int) string {
-	if name := m.Jobs[i].Name; name != "" {
-		return name
-	}
-	return "job " + strconv.Itoa(i+1)
+	return prose.Name(m.Jobs[i].Name, "job", i)
 }
 
 // cpuTime is the mean CPU time between two I/O requests. A job and its

@@ -1,10 +1,10 @@
 package priority
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/race"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -61,7 +61,7 @@ func planChain(m Model, usual Method) (model.Plan, error) {
 		states--
 		seconds = states*float64(n)*secondsPerStateAndJob + setUp
 	}
-	return model.Plan{Method: string(Chain), Size: count(states, "state"), Seconds: seconds}, nil
+	return model.Plan{Method: string(Chain), Size: prose.Count(states, "state"), Seconds: seconds}, nil
 }
 
 func planLevels(m Model) (model.Plan, error) {
@@ -98,11 +98,4 @@ func serviceCosts(jobs []Job) (phases []int, seconds float64) {
 	return phases, seconds
 }
 
-func countJobs(m Model) string { return count(float64(len(m.Jobs)), "job") }
-
-func count(n float64, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%s %ss", model.FormatCount(n), noun)
-}
+func countJobs(m Model) string { return prose.Count(float64(len(m.Jobs)), "job") }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -99,7 +100,7 @@ func worstServed(m Model, s Solution, timeUnit string) string {
 		slowdowns[i] = slowdown(m.Jobs[i], s.Jobs[i])
 	}
 	if starved := m.namesWhere(func(i int) bool { return slowdowns[i] > starvedSlowdown }); starved != nil {
-		return fmt.Sprintf("Starved, at over %d times slower than alone: %s.", starvedSlowdown, inWords(starved))
+		return fmt.Sprintf("Starved, at over %d times slower than alone: %s.", starvedSlowdown, prose.List(starved))
 	}
 	worst := slices.Index(slowdowns, slices.Max(slowdowns))
 	return fmt.Sprintf("Sharing costs %s the most: its cycle takes %s, %s times as long as it would alone.",

@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -64,14 +64,14 @@ func warnings(m Model, s Solution) []string {
 	staying := m.namesWhere(func(i int) bool { return m.Jobs[i].IOProbability == 1 })
 	if staying != nil {
 		all = append(all, fmt.Sprintf("A job with io_probability 1 never leaves, so its throughput is 0 and its residence time is infinite: %s.",
-			inWords(staying)))
+			prose.List(staying)))
 	}
 	starved := m.namesWhere(func(i int) bool {
 		return math.IsInf(s.Jobs[i].CycleTime, 1) || m.Jobs[i].IOProbability < 1 && math.IsInf(s.Jobs[i].ResidenceTime, 1)
 	})
 	if starved != nil {
 		all = append(all, fmt.Sprintf("A job so starved that a time passes about 1e308 has that time shown as infinite: %s. Other values are not affected.",
-			inWords(starved)))
+			prose.List(starved)))
 	}
 	return all
 }
@@ -85,17 +85,4 @@ func (m Model) namesWhere(test func(i int) bool) []string {
 		}
 	}
 	return names
-}
-
-// inWords lists names for a sentence, and cuts a long list short.
-func inWords(names []string) string {
-	const shown = 3
-	switch last := len(names) - 1; {
-	case last == 0:
-		return names[0]
-	case last <= shown:
-		return strings.Join(names[:last], ", ") + " and " + names[last]
-	default:
-		return strings.Join(names[:shown], ", ") + " and " + count(float64(len(names)-shown), "other")
-	}
 }

@@ -1,0 +1,56 @@
+package spec
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// checkOver holds a vector or a matrix to the length of the list that it runs over, if that is given.
+func (c checker) checkOver(field model.Field, length int, path string) error {
+	i := slices.IndexFunc(c.fields, func(f model.Field) bool { return f.Key == field.Over })
+	if i < 0 {
+		return nil
+	}
+	if items := memberFor(c.root, field.Over).Len(); items > 0 && items != length {
+		noun := itemNoun(c.fields[i])
+		return model.Errorf(model.Invalid, path, "has length %d, but the model has %s; give one entry for each %s", length, prose.Count(float64(items), noun), noun)
+	}
+	return nil
+}
+
+// checkAlternatives needs exactly one field of each OneOf that applies.
+func checkAlternatives(fields []model.Field, value reflect.Value, path string) (faults []error) {
+	valueOf := func(field model.Field) string {
+		if member := memberFor(value, field.Key); member.IsValid() && !member.IsZero() {
+			return member.String()
+		}
+		return ""
+	}
+	var done []string
+	for _, first := range fields {
+		if first.OneOf == "" || slices.Contains(done, first.OneOf) || !first.Applies(fields, valueOf) {
+			continue
+		}
+		done = append(done, first.OneOf)
+		var all, given []string
+		for _, field := range fields {
+			if field.OneOf == first.OneOf {
+				all = append(all, field.Key)
+				if valueOf(field) != "" {
+					given = append(given, field.Key)
+				}
+			}
+		}
+		switch {
+		case len(given) == 0:
+			faults = append(faults, model.Errorf(model.Invalid, model.Path(path, first.Key), "is missing; give %s", strings.Join(all, " or ")))
+		case len(given) > 1:
+			faults = append(faults, model.Errorf(model.Invalid, model.Path(path, given[1]), "contradicts %q; give only one of the two", given[0]))
+		}
+	}
+	return faults
+}
