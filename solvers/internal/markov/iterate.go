@@ -19,9 +19,9 @@ const (
 	stepTolerance, limitTolerance = 2e-12, 1e-10
 	// patience is the most steps that may pass without halving the change.
 	patience = 300
-	// Far from the limit, mixing can be drawn to a false one. So while the change is above
-	// rough, plain steps take over whenever it has not halved for roughPatience steps.
-	rough, roughPatience = 1e-3, 6
+	// Mixing can be drawn to a false limit, where a tail is too thin. So once the
+	// change has not halved for turn steps, plain and mixed steps take turns.
+	turn = 10
 	// freshGap is the fewest steps between two fresh ones.
 	freshGap = 4
 )
@@ -59,7 +59,7 @@ func Iterate(ctx context.Context, guess []float64, step Step) ([]float64, error)
 		if change < best/2 {
 			best, bestAt = change, steps
 		}
-		if change > rough && steps-bestAt >= roughPatience {
+		if (steps-bestAt)/turn%2 == 1 {
 			history.restart()
 		} else {
 			history.extrapolate(p, next, change)

@@ -14,15 +14,25 @@ func (l *level) regroup(p []float64, doubledAt int) {
 	if len(p) == 1 {
 		return
 	}
-	groups := l.pair(p)
-	l.merge(groups)
-	l.masses = make([]float64, groups)
-	l.restrict(slices.Clone(p))
+	if l.places == nil {
+		l.coarsen(p, l.pair(p))
+	} else {
+		groups, places := l.groupByPlace(p)
+		l.coarsen(p, groups)
+		l.coarser.places = places
+	}
 	l.visits = 1
 	if moves := len(l.coarser.sources); doubling*moves <= doubledAt {
 		l.visits, doubledAt = 2, moves
 	}
 	l.coarser.regroup(l.masses, doubledAt)
+}
+
+// coarsen makes the coarser level from the groups, with its rates and masses.
+func (l *level) coarsen(p []float64, groups int) {
+	l.merge(groups)
+	l.masses = make([]float64, groups)
+	l.restrict(slices.Clone(p))
 }
 
 // pair puts each state with a free neighbour that feeds it strongly or, failing

@@ -22,6 +22,8 @@ type level struct {
 	rates           []float64
 	// leaving is each state's total rate.
 	leaving []float64
+	// places is nil unless the states lie in layers.
+	places []Place
 
 	coarser *level
 	// groups has each state's number in the coarser level, and merged each move's, or -1 within a group.

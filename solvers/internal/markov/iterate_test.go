@@ -1,4 +1,4 @@
-package markov
+package markov_test
 
 import (
 	"fmt"
@@ -6,33 +6,36 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
 // tandemLattice is two queues in series, each with side - 1 places, where some jobs leave after the first.
 // With one-way moves between the queues it is not reversible. The second queue runs at the given pace.
-func tandemLattice(side int, arrivals, pace float64) Chain {
-	return Chain{States: side * side, Moves: func(moves []Move, from int) []Move {
+func tandemLattice(side int, arrivals, pace float64) markov.Chain {
+	return markov.Chain{States: side * side, Moves: func(moves []markov.Move, from int) []markov.Move {
 		first, second := from%side, from/side
 		if first < side-1 {
-			moves = append(moves, Move{from + 1, arrivals})
+			moves = append(moves, markov.Move{from + 1, arrivals})
 		}
 		if first > 0 {
-			moves = append(moves, Move{from - 1, 1.0 / 3})
+			moves = append(moves, markov.Move{from - 1, 1.0 / 3})
 		}
 		if first > 0 && second < side-1 {
-			moves = append(moves, Move{from - 1 + side, pace * 2 / 3})
+			moves = append(moves, markov.Move{from - 1 + side, pace * 2 / 3})
 		}
 		if second > 0 {
-			moves = append(moves, Move{from - side, pace * 0.6})
+			moves = append(moves, markov.Move{from - side, pace * 0.6})
 		}
 		return moves
 	}}
 }
 
 // gridLattice is independent birth-death queues, each a thousand times slower than the last, and its steady state.
-func gridLattice(side, dimensions int, load float64) (Chain, []float64) {
+func gridLattice(side, dimensions int, load float64) (markov.Chain, []float64) {
 	exact := make([]float64, int(math.Pow(float64(side), float64(dimensions))))
 	for state := range exact {
 		exact[state] = 1
@@ -40,23 +43,23 @@ func gridLattice(side, dimensions int, load float64) (Chain, []float64) {
 			exact[state] *= math.Pow(load, float64(rest%side))
 		}
 	}
-	normalize(exact)
-	return Chain{States: len(exact), Moves: func(moves []Move, from int) []Move {
+	floats.Scale(1/floats.Sum(exact), exact)
+	return markov.Chain{States: len(exact), Moves: func(moves []markov.Move, from int) []markov.Move {
 		for stride, pace := 1, 1.0; stride < len(exact); stride, pace = stride*side, pace/1000 {
 			if from/stride%side < side-1 {
-				moves = append(moves, Move{from + stride, pace * load})
+				moves = append(moves, markov.Move{from + stride, pace * load})
 			}
 			if from/stride%side > 0 {
-				moves = append(moves, Move{from - stride, pace})
+				moves = append(moves, markov.Move{from - stride, pace})
 			}
 		}
 		return moves
 	}}, exact
 }
 
-func checkSparse(t testing.TB, chain Chain, want []float64) {
+func checkSparse(t testing.TB, chain markov.Chain, want []float64) {
 	t.Helper()
-	got, err := StationarySparse(t.Context(), chain, nil)
+	got, err := markov.StationarySparse(t.Context(), chain, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -73,7 +76,7 @@ func TestSparseEqualsElimination(t *testing.T) {
 	for _, pace := range []float64{1, 1e-12, 1e9} {
 		for _, arrivals := range []float64{1e-9, 0.33, 1, 50} {
 			chain := tandemLattice(24, arrivals, pace)
-			want, err := Stationary(t.Context(), chain)
+			want, err := markov.Stationary(t.Context(), chain)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -94,7 +97,7 @@ func TestSparseOnStiffLattices(t *testing.T) {
 func TestIterateRefusesAStepThatNeverSettles(t *testing.T) {
 	random := testkit.NewRandom(1)
 	for _, noise := range []float64{1e-8, math.NaN()} {
-		_, err := Iterate(t.Context(), slices.Repeat([]float64{1}, 100), func(p []float64, _ bool) {
+		_, err := markov.Iterate(t.Context(), slices.Repeat([]float64{1}, 100), func(p []float64, _ bool) {
 			for i := range p {
 				p[i] = 1 + noise*random.Float64()
 			}

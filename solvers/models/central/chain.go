@@ -23,8 +23,8 @@ type chain struct {
 	stay []float64
 }
 
-// maxDirectStates is the most busy states that are solved by elimination.
-const maxDirectStates = 300
+// The most busy states that are solved by elimination: at once, and when the iteration has not converged.
+const maxDirectStates, maxRescuedStates = 300, 4000
 
 func newChain(n network) *chain {
 	l, clock := newLattice(n), sync.OnceValue(func() clock { return newClock(n) })
@@ -48,6 +48,9 @@ func solveChain(ctx context.Context, n network, state []int) (queues, error) {
 		solve = c.eliminate
 	}
 	start, err := solve(ctx)
+	if err != nil && ctx.Err() == nil && c.busy <= maxRescuedStates {
+		start, err = c.eliminate(ctx)
+	}
 	if err != nil {
 		return queues{}, err
 	}

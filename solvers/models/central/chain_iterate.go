@@ -34,18 +34,35 @@ func (c *chain) iterate(ctx context.Context) ([]float64, error) {
 	var links []markov.Link
 	it.eachLink(func(from, to int, _ float64) { links = append(links, markov.Link{From: int32(from), To: int32(to)}) })
 	it.levels, it.linkRates = markov.NewMultilevel(nodes, links), make([]float64, len(links))
+	if len(c.burst.entry) > 1 {
+		it.levels.SetPlaces(it.places())
+	}
 	return markov.Iterate(ctx, c.guess(), it.step)
 }
 
-// guess returns the chances at the start of a burst if bursts were exponential (5.6).
+// places has each node's state and stage.
+func (it *iteration) places() []markov.Place {
+	places := make([]markov.Place, 0, len(it.before))
+	for node := range it.burst.stay.Data {
+		places = append(places, markov.Place{Site: int32(node % it.busy), Layer: int32(node / it.busy)})
+	}
+	for state := it.busy; state < len(it.stay); state++ {
+		places = append(places, markov.Place{Site: int32(state)})
+	}
+	return places
+}
+
+// guess returns the chances at the start of a burst if bursts were exponential (5.6). Variable bursts
+// flatten it as in a diffusion, since tails that start too thin are slow to fill.
 func (c *chain) guess() []float64 {
 	logs, largest := make([]float64, c.busy), 0.0
 	for state := 1; state < c.busy; state++ {
 		logs[state] = logs[c.parent[state]] + math.Log(c.intensities[c.last[state]+1])
 		largest = max(largest, logs[state])
 	}
+	spread := max(1, (1+c.leave+(1-c.leave)*c.cpu.SCV())/2)
 	for state, value := range logs {
-		c.end[state] = math.Exp(value - largest)
+		c.end[state] = math.Exp((value - largest) / spread)
 	}
 	start := make([]float64, c.busy)
 	c.setIdleTimes()

@@ -8,6 +8,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
+	"github.com/queuelab/queuelab/solvers/model"
 )
 
 // shapes has jobs and devices for the line, elimination and iteration.
@@ -142,6 +143,17 @@ func TestIterationEqualsElimination(t *testing.T) {
 				busy += chance
 			}
 			testkit.Close(t, "utilization", busy, got.utilization*c.intensities[k], 1e-9)
+		}
+	}
+}
+
+// Nearly balanced devices under variable bursts spread the most slowly.
+func TestVariableBurstsNeedFewSteps(t *testing.T) {
+	cpu := dist.Hyperexponential([]float64{0.7, 0.2, 0.1}, []float64{0.25, 1, 6})
+	for _, m := range []Model{withIntensities(120, cpu, 1.1, 1.02), withIntensities(120, cpu, 0.6, 1.05), withIntensities(120, dist.Gamma(1, 448), 3e-4, 5e-4)} {
+		steps := 0
+		if _, err := Solve(model.WithProgress(t.Context(), func(model.Progress) { steps++ }), m); err != nil || steps > 40 {
+			t.Errorf("%d steps, error %v", steps, err)
 		}
 	}
 }

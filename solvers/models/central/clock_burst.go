@@ -23,6 +23,12 @@ func (c clock) stageTicks(n network) []int {
 		}
 		age += 1 / rate
 	}
+	// Fast devices may all be empty before the first of those ages. Then the ticks set the scale.
+	if len(ticks) == 0 {
+		for k := 2; k < len(c.rates) && len(ticks) < maxStages-1; k *= leastFactor {
+			ticks = append(ticks, k)
+		}
+	}
 	return ticks
 }
 

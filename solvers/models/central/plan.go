@@ -112,9 +112,9 @@ func (n network) chainCost() (seconds, links float64) {
 	} else {
 		seconds += countWork(n.cpu, rates) * secondsPerProduct
 	}
-	steps := 2 * min(usualSteps, 2+float64(n.jobs)/2)
+	steps := min(usualSteps, 4+float64(n.jobs))
 	if !n.variable() {
-		stages, entries, steps = 1, 1, min(usualSteps, 4+float64(n.jobs))
+		stages, entries = 1, 1
 	}
 	sweep := busy + devices*placements(max(n.jobs-2, 0), n.devices())
 	burst := float64(ticks) * sweep * secondsPerTickProduct
