@@ -76,7 +76,7 @@ func (e editor) columnHeading(field model.Field) g.Node {
 
 // listLayout chooses cards when one line of the pane cannot hold an item's controls.
 func listLayout(columns []model.Field) string {
-	const lineWidth = 7 // in number boxes
+	const lineWidth = 6 // in number boxes
 	width := 0
 	for _, column := range columns {
 		if column.When != "" || column.OneOf != "" { // rows differ in their controls

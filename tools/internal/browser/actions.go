@@ -48,7 +48,7 @@ func Until(expression string) Step {
 // Ready waits until the app is live.
 func Ready() Step { return Until(Query(`#app[data-ready="true"]`)) }
 
-// Click waits for an element to show, and clicks its middle with the mouse.
+// Click waits for an element to show and be enabled, and clicks its middle with the mouse.
 // It goes by place, not by node, because the app may replace the node at any moment.
 func Click(selector string) Step {
 	locate := chromedp.Evaluate[[2]float64](`(element => {
@@ -56,7 +56,7 @@ func Click(selector string) Step {
 		const box = element.getBoundingClientRect();
 		return [box.x + box.width / 2, box.y + box.height / 2];
 	})(` + Query(selector) + `)`)
-	return chromedp.Steps(Until(Query(selector)+"?.checkVisibility()"), func(ctx context.Context, tab *chromedp.Target) (chromedp.Void, error) {
+	return chromedp.Steps(Until("(element => element?.checkVisibility({visibilityProperty: true}) && !element.disabled)("+Query(selector)+")"), func(ctx context.Context, tab *chromedp.Target) (chromedp.Void, error) {
 		place, err := locate(ctx, tab)
 		if err != nil {
 			return chromedp.Void{}, err
