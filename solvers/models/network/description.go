@@ -1,9 +1,41 @@
 package network
 
 import (
+	"embed"
+
+	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
 )
+
+//go:embed examples/*.yaml
+var examples embed.FS
+
+// Definition is the model's entry in the catalog.
+var Definition = spec.Definition[Model]{
+	Description: model.Description{
+		Name:     "network",
+		Title:    "Queueing network",
+		Topic:    "Where is the bottleneck in a network?",
+		Question: "Which station limits open and closed classes of jobs, and how long do the jobs take?",
+		Source:   "Baskett, Chandy, Muntz and Palacios 1975",
+		Fields:   fields,
+		Methods:  methods,
+		Metrics:  metrics,
+		Examples: spec.Examples(examples),
+	},
+	Plan:    plan,
+	Solve:   result,
+	Diagram: diagram,
+}
+
+var methods = []model.Method{
+	{Name: string(Exact), Help: "Picks an exact algorithm that is numerically stable for the model."},
+	{Name: string(MVA), Help: "Mean value analysis: the quickest exact means. Convolution stands in where speeds change with the load."},
+	{Name: string(Convolution), Help: "Exact, for any stations. Also gives the distributions of the queues."},
+	{Name: string(Schweitzer), Help: "Approximate and instant, at any population."},
+	{Name: string(Linearizer), Help: "Approximate at any population, and usually far closer than schweitzer."},
+}
 
 const (
 	maxClasses    = 1000

@@ -1,0 +1,124 @@
+package network
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// answer is a solved task.
+type answer struct {
+	task
+	solution Solution
+	bounds   []productform.Bounds
+}
+
+func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
+	t, err := prepare(m)
+	if err != nil {
+		return model.Result{}, err
+	}
+	a := answer{task: t}
+	if a.solution, err = t.solve(ctx); err != nil {
+		return model.Result{}, err
+	}
+	if a.bounds, err = t.core.Bounds(ctx); err != nil {
+		return model.Result{}, err
+	}
+	r := model.Result{Method: string(t.chosen), Exact: a.solution.Exact, Metrics: a.metrics(), Warnings: a.warnings()}
+	if request.Report {
+		r.Report, err = a.report(model.Portion(ctx, 1, 1), request.TimeUnit)
+	}
+	return r, err
+}
+
+// each returns value(i) for i from 0 up to n.
+func each[T any](n int, value func(i int) T) []T {
+	values := make([]T, n)
+	for i := range values {
+		values[i] = value(i)
+	}
+	return values
+}
+
+func (a answer) metrics() model.Metrics {
+	s, classes, stations := a.solution, len(a.Classes), len(a.Stations)
+	throughput, response := a.totals(s)
+	all := model.Metrics{
+		"total_throughput":               throughput,
+		"overall_response_without_delay": response,
+		"throughput":                     each(classes, func(r int) float64 { return s.Classes[r].Throughput }),
+		"response_time":                  each(classes, func(r int) float64 { return s.Classes[r].ResponseTime }),
+		"response_without_delay":         each(classes, func(r int) float64 { return a.withoutDelay(s.Classes[r].ResidenceTime) }),
+		"throughput_lower_bound":         each(classes, func(r int) float64 { return a.bounds[r].BalancedLower }),
+		"throughput_upper_bound":         each(classes, func(r int) float64 { return a.bounds[r].BalancedUpper }),
+		"utilization":                    each(stations, func(k int) float64 { return s.Stations[k].Utilization }),
+		"station_queue_mean":             each(stations, func(k int) float64 { return s.Stations[k].QueueMean }),
+		"queue_mean":                     each(classes, func(r int) []float64 { return s.Classes[r].QueueMean }),
+		"residence_time":                 each(classes, func(r int) []float64 { return s.Classes[r].ResidenceTime }),
+		"visits":                         each(classes, func(r int) []float64 { return a.work[r].Visits }),
+	}
+	if s.Bottleneck >= 0 {
+		all["bottleneck"], all["bottleneck_utilization"] = float64(s.Bottleneck+1), s.Stations[s.Bottleneck].Utilization
+	}
+	if s.Stations[0].Distribution != nil {
+		all["queue_distribution"] = each(stations, func(k int) []float64 { return s.Stations[k].Distribution })
+	}
+	return all
+}
+
+// withoutDelay adds up the values of the stations that are not delays.
+func (m Model) withoutDelay(byStation []float64) float64 {
+	sum := 0.0
+	for k, value := range byStation {
+		if m.Stations[k].Discipline != Delay {
+			sum += value
+		}
+	}
+	return sum
+}
+
+// totals returns the throughput of all classes, and their mean response time without delays.
+func (m Model) totals(s Solution) (throughput, response float64) {
+	jobs := 0.0
+	for _, class := range s.Classes {
+		throughput, jobs = throughput+class.Throughput, jobs+m.withoutDelay(class.QueueMean)
+	}
+	if throughput == 0 {
+		return 0, 0
+	}
+	return throughput, jobs / throughput
+}
+
+func (a answer) warnings() []string {
+	var all, overfull, cut []string
+	if !a.solution.Exact {
+		all = append(all, fmt.Sprintf("The method %s is an approximation. Its errors are largest where a station is just filling up, and larger in queues than in throughputs.", a.chosen))
+	}
+	if a.Method == MVA && a.chosen != MVA {
+		all = append(all, "Mean value analysis is numerically unstable at multi-server and load-dependent stations, so convolution solved this model. The answer is exact.")
+	}
+	if a.Method == Convolution && !a.core.ListsChances() {
+		all = append(all, fmt.Sprintf("The distributions of the queues are left out, since they have over %s entries.", model.FormatCount(productform.MaxChances)))
+	}
+	for k, at := range a.solution.Stations {
+		if at.Utilization > 1 {
+			overfull = append(overfull, a.stationName(k))
+		}
+		if at.Distribution != nil && linalg.Sum(at.Distribution) < 1-1e-6 {
+			cut = append(cut, a.stationName(k))
+		}
+	}
+	if overfull != nil {
+		all = append(all, fmt.Sprintf("The approximation puts the utilization above 100%% at %s. Read that as saturated.", prose.List(overfull)))
+	}
+	if cut != nil {
+		all = append(all, fmt.Sprintf("The queue at %s is so long that only the start of its distribution is listed. The means are not affected.", prose.List(cut)))
+	}
+	return all
+}
