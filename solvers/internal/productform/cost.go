@@ -14,6 +14,8 @@ const (
 	secondsPerPassTerm   = 2.5e-9
 	secondsPerSlowedTerm = 8e-9
 	secondsPerNewtonTerm = 1e-9
+	secondsPerCurve      = 3e-4
+	secondsPerCurveSpeed = 2.5e-5
 	bytesPerWide         = 16
 )
 
@@ -98,7 +100,7 @@ func (n Network) Cost(method Method) Cost {
 	switch {
 	case method == Schweitzer || method == Linearizer:
 		step := classes * stations * (min(classes, stations) + 50) * secondsPerNewtonTerm
-		cost := Cost{Seconds: n.SetUpSeconds() + 25*step + float64(levels-queueing)*1e-5, Bytes: 100 * classes * stations}
+		cost := Cost{Seconds: n.SetUpSeconds() + 25*step + n.curveSeconds(), Bytes: 100 * classes * stations}
 		if method == Linearizer {
 			cost.Seconds += linearizerRounds * (classes + 1) * 6 * step
 			cost.Bytes += 24 * classes * classes * stations
@@ -115,4 +117,14 @@ func (n Network) Cost(method Method) Cost {
 		Seconds: n.SetUpSeconds() + n.Points()*classes*float64(queueing+4)*secondsPerMVATerm,
 		Bytes:   n.Points() / float64(populations[len(populations)-1]+1) * float64(queueing+1) * 8,
 	}
+}
+
+// curveSeconds is the time that the approximations need to tabulate the load-dependent stations.
+func (n Network) curveSeconds() (seconds float64) {
+	for k := range n.Stations {
+		if levels := n.levelsSeen(k); levels > 1 {
+			seconds += secondsPerCurve + float64(levels)*secondsPerCurveSpeed
+		}
+	}
+	return seconds
 }

@@ -18,7 +18,7 @@ type curve struct {
 type curvePoint struct{ found, stretch, busy float64 }
 
 const (
-	// curveStep is the widest gap between points, relative to 1 + found.
+	// curveStep is the widest gap between points, relative to 1 + found. It widens where the curve is nearly straight.
 	curveStep = 0.02
 	// curveReach is how far, as a logarithm, the streams go beyond the slowest and the fastest speed.
 	curveReach = 12
@@ -37,7 +37,8 @@ func newCurve(at center, most int) curve {
 	var refine func(low, high float64, end curvePoint)
 	refine = func(low, high float64, end curvePoint) {
 		start, middle := c.points[len(c.points)-1], (low+high)/2
-		if end.found-start.found > curveStep*(1+start.found) && high-low > 1e-12 {
+		gap := curveStep * (1 + start.found) * (1 + start.found/float64(4*len(at.speeds)))
+		if end.found-start.found > gap && high-low > 1e-12 {
 			refine(low, middle, underStream(at, most, math.Exp(middle)))
 			refine(middle, high, end)
 		} else if end.found > start.found {

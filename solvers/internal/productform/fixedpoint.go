@@ -21,6 +21,7 @@ type fixedPoint struct {
 	next, slope linalg.Matrix
 	throughput  []float64
 	newton      newton
+	lastMove    []float64
 }
 
 const (
@@ -34,7 +35,7 @@ func newFixedPoint(c closed) *fixedPoint {
 	stations, classes := len(c.centers), len(c.classes)
 	f := &fixedPoint{
 		extra: linalg.NewMatrix(stations, classes), next: linalg.NewMatrix(stations, classes), slope: linalg.NewMatrix(stations, classes),
-		throughput: make([]float64, classes), newton: newNewton(stations, classes),
+		throughput: make([]float64, classes), newton: newNewton(stations, classes), lastMove: make([]float64, stations*classes),
 	}
 	for _, jobs := range c.populations {
 		f.jobs = append(f.jobs, float64(jobs))
@@ -101,7 +102,8 @@ func (f *fixedPoint) substitute(queue linalg.Matrix) (change float64) {
 
 // settle moves queue to the fixed point.
 func (f *fixedPoint) settle(ctx context.Context, queue linalg.Matrix, pace float64) error {
-	before, polished := math.Inf(1), 0
+	before, polished, turned := math.Inf(1), 0, false
+	clear(f.newton.move.Data)
 	for range maxSteps {
 		change := f.substitute(queue)
 		if change < settled {
@@ -114,10 +116,12 @@ func (f *fixedPoint) settle(ctx context.Context, queue linalg.Matrix, pace float
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if change > before && polished == 0 {
-			pace = max(pace/8, 1)
+		if turned && change > before/2 && polished == 0 {
+			pace = max(min(pace/16, 1e3/change), 0.25)
 		}
+		copy(f.lastMove, f.newton.move.Data)
 		pace = f.step(queue, pace)
+		turned = linalg.Dot(f.lastMove, f.newton.move.Data) < 0
 		before, pace = change, min(pace*4, topPace)
 	}
 	return model.Errorf(model.NoAnswer, "method", "the approximation did not converge in %d steps; use the method exact, with fewer jobs if need be", maxSteps)
@@ -135,7 +139,8 @@ func (f *fixedPoint) step(queue linalg.Matrix, pace float64) float64 {
 		}
 	}
 	for i, next := range f.next.Data {
-		queue.Data[i] = (queue.Data[i] + next) / 2
+		f.newton.move.Data[i] = (next - queue.Data[i]) / 2
+		queue.Data[i] += f.newton.move.Data[i]
 	}
 	return 0.25
 }

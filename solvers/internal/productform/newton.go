@@ -38,10 +38,13 @@ func newNewton(stations, classes int) newton {
 // solve fills in the moves, and reports whether they are small enough to trust.
 func (n newton) solve(f *fixedPoint, queue linalg.Matrix, damping float64) bool {
 	n.assemble(f, queue, damping)
-	if queue.Rows <= queue.Columns {
-		n.eliminate(n.stations, n.classes)
-	} else {
-		n.eliminate(n.classes, n.stations)
+	small, large := n.stations, n.classes
+	if queue.Rows > queue.Columns {
+		small, large = large, small
+	}
+	// Past a change of sign, the step would run against the substitution, to a point that repels it.
+	if n.eliminate(small, large) < 0 {
+		return false
 	}
 	for k, total := range n.stations.right {
 		here, next, slope, weight, move := queue.Row(k), f.next.Row(k), f.slope.Row(k), n.weight.Row(k), n.move.Row(k)
@@ -81,8 +84,8 @@ func (n newton) assemble(f *fixedPoint, queue linalg.Matrix, damping float64) {
 	}
 }
 
-// eliminate removes the larger side, solves the smaller, and substitutes back.
-func (n newton) eliminate(small, large side) {
+// eliminate removes the larger side, solves the smaller, and substitutes back. It returns the determinant's sign.
+func (n newton) eliminate(small, large side) float64 {
 	clear(n.dense.Data)
 	for i, diagonal := range small.diagonal {
 		row := n.dense.Row(i)
@@ -93,14 +96,18 @@ func (n newton) eliminate(small, large side) {
 			small.right[i] += factor * large.right[j]
 		}
 	}
-	gauss(n.dense, small.right)
+	sign := gauss(n.dense, small.right)
 	for j, diagonal := range large.diagonal {
 		large.right[j] = (large.right[j] - linalg.Dot(large.across.Row(j), small.right)) / diagonal
+		sign *= math.Copysign(1, diagonal)
 	}
+	return sign
 }
 
-// gauss replaces b by a⁻¹b, in place and with row pivoting. A singular a leaves values that are not finite.
-func gauss(a linalg.Matrix, b []float64) {
+// gauss replaces b by a⁻¹b, in place and with row pivoting, and returns the sign of a's determinant.
+// A singular a leaves values that are not finite.
+func gauss(a linalg.Matrix, b []float64) float64 {
+	sign := 1.0
 	for i := range b {
 		best := i
 		for j := i + 1; j < len(b); j++ {
@@ -113,6 +120,9 @@ func gauss(a linalg.Matrix, b []float64) {
 			pivot[j], other[j] = other[j], pivot[j]
 		}
 		b[i], b[best] = b[best], b[i]
+		if (best != i) != (pivot[i] < 0) {
+			sign = -sign
+		}
 		for j := i + 1; j < len(b); j++ {
 			factor := -a.Row(j)[i] / pivot[i]
 			linalg.AddScaled(a.Row(j)[i:], factor, pivot[i:])
@@ -122,4 +132,5 @@ func gauss(a linalg.Matrix, b []float64) {
 	for i := len(b) - 1; i >= 0; i-- {
 		b[i] = (b[i] - linalg.Dot(a.Row(i)[i+1:], b[i+1:])) / a.Row(i)[i]
 	}
+	return sign
 }

@@ -54,7 +54,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 func (m Model) closedJobs() float64 {
 	jobs := 0.0
 	for _, class := range m.Classes {
-		if !class.open() {
+		if class.Population != nil {
 			jobs += float64(*class.Population)
 		}
 	}
