@@ -1,0 +1,91 @@
+package memory
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+const (
+	// maxSeries is the most classes that one chart can tell apart.
+	maxSeries = 8
+	maxBars   = 60
+	maxPoints = 400
+)
+
+func inMemoryChart(m Model, s Solution) model.Chart {
+	return distributionChart(m, "Jobs in memory", each(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }))
+}
+
+func waitingChart(m Model, s Solution) model.Chart {
+	return distributionChart(m, "Jobs waiting for memory", each(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }))
+}
+
+func distributionChart(m Model, title string, byClass [][]float64) model.Chart {
+	chart := model.Chart{
+		Title: title, Note: firstClassesNote(m),
+		X: model.Axis{Label: "Jobs", Unit: model.Count}, Y: model.Axis{Label: "Share of the time", Unit: model.Share},
+	}
+	points := 0
+	for i, chances := range byClass[:min(len(byClass), maxSeries)] {
+		series := model.Series{Name: m.className(i), Style: model.Bars}
+		from, to := visible(chances)
+		for n := from; n < to; n += 1 + (to-from)/maxPoints {
+			series.X, series.Y = append(series.X, float64(n)), append(series.Y, chances[n])
+		}
+		chart.Series, points = append(chart.Series, series), max(points, to)
+	}
+	if points*len(chart.Series) > maxBars {
+		for i := range chart.Series {
+			if chart.Series[i].Style = model.Line; len(chart.Series[i].X) == 1 {
+				chart.Series[i].Style = model.Dots
+			}
+		}
+	}
+	return chart
+}
+
+// visible returns the range of counts outside which the chances are too small to draw.
+func visible(chances []float64) (from, to int) {
+	least := 1e-3 * slices.Max(chances)
+	from, to = slices.IndexFunc(chances, func(chance float64) bool { return chance >= least }), len(chances)
+	for chances[to-1] < least {
+		to--
+	}
+	return from, to
+}
+
+func firstClassesNote(m Model) string {
+	if len(m.Classes) <= maxSeries {
+		return ""
+	}
+	return fmt.Sprintf("The first %d of the %d classes.", maxSeries, len(m.Classes))
+}
+
+func methodChart(m Model, methods comparison) model.Chart {
+	chart := model.Chart{
+		Title: "Response time by each method", Categories: each(fileOrder(len(m.Classes)), m.className),
+		X: model.Axis{Label: "Class"}, Y: model.Axis{Label: "Response time", Unit: model.Time},
+	}
+	for _, o := range methods.outcomes {
+		chart.Series = append(chart.Series, model.Series{Name: o.name, Style: model.Bars, Y: each(o.Classes, responseTime)})
+	}
+	return chart
+}
+
+func utilizationChart(m Model, s Solution) model.Chart {
+	chart := model.Chart{
+		Title: "Use of the stations by each class", Note: firstClassesNote(m), Categories: each(fileOrder(len(m.Stations)), m.stationName),
+		X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
+	}
+	capacities := m.capacities()
+	for i, class := range m.Classes[:min(len(m.Classes), maxSeries)] {
+		series := model.Series{Name: m.className(i), Style: model.Bars}
+		for k, demand := range class.Demands {
+			series.Y = append(series.Y, s.Classes[i].Throughput*demand/capacities[k])
+		}
+		chart.Series = append(chart.Series, series)
+	}
+	return chart
+}

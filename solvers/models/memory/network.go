@@ -1,0 +1,51 @@
+package memory
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/internal/station"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+func stationsField() model.Field {
+	field := station.Field
+	field.Optional, field.OneOf = true, insideMemory
+	field.Help = `The network that jobs in memory share. The CPU is the station named "cpu", or else the first with a queue.`
+	return field
+}
+
+func (m Model) checkNetwork() error {
+	return errors.Join(station.Check(m.Stations), station.CheckLaws(m.Stations))
+}
+
+// fullNetwork returns the closed network inside memory, with every slot taken.
+func (m Model) fullNetwork() productform.Network {
+	inside := productform.Network{Stations: station.Core(m.Stations)}
+	for i, s := range m.sources() {
+		inside.Classes = append(inside.Classes, productform.Class{Population: s.slots, Demands: m.Classes[i].Demands})
+	}
+	return inside
+}
+
+func (m Model) networkTable(ctx context.Context) (rateTable, error) {
+	lattice, err := m.fullNetwork().Lattice(ctx)
+	return lattice.Throughputs, err
+}
+
+// capacities returns each station's top speed. A delay's is infinite, so its utilization is 0.
+func (m Model) capacities() []float64 {
+	return each(m.Stations, func(s station.Station) float64 {
+		switch {
+		case s.Discipline == station.Delay:
+			return math.Inf(1)
+		case len(s.Speeds) > 0:
+			return slices.Max(s.Speeds)
+		default:
+			return float64(max(s.Servers, 1))
+		}
+	})
+}

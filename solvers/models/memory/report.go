@@ -1,0 +1,105 @@
+package memory
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+func (s *solver) report(ctx context.Context, own Solution, timeUnit string) (*model.Report, error) {
+	m := s.Model
+	r := &model.Report{
+		Summary: summary(m, own, timeUnit),
+		Tables:  []model.Table{classTable(m, own)},
+		Charts:  []model.Chart{inMemoryChart(m, own), waitingChart(m, own)},
+	}
+	if len(m.Classes) > 1 {
+		if err := s.addComparisons(ctx, r, own); err != nil {
+			return nil, err
+		}
+	}
+	if own.Trace != nil {
+		r.Tables = append(r.Tables, traceTable(m, own))
+	}
+	if own.Utilization != nil {
+		r.Charts = append(r.Charts, utilizationChart(m, own))
+	}
+	return r, nil
+}
+
+func (s *solver) addComparisons(ctx context.Context, r *model.Report, own Solution) error {
+	methods, err := s.compareMethods(ctx, own)
+	if err != nil {
+		return err
+	}
+	r.Tables, r.Charts = append(r.Tables, methodTable(s.Model, methods)), append(r.Charts, methodChart(s.Model, methods))
+	i := slices.IndexFunc(methods.outcomes, func(o outcome) bool { return o.Method == Manifold })
+	if i < 0 {
+		return nil
+	}
+	orders, err := s.compareOrders(ctx, methods.outcomes[i].Solution)
+	if err != nil {
+		return err
+	}
+	r.Tables = append(r.Tables, orderTable(s.Model, orders, methods.outcomes[0]))
+	return nil
+}
+
+func summary(m Model, s Solution, timeUnit string) string {
+	waitShares := each(s.Classes, func(c ClassSolution) float64 { return c.WaitingMean / (c.WaitingMean + c.InMemoryMean) })
+	worst := slices.Index(waitShares, slices.Max(waitShares))
+	text := "Jobs hardly ever wait for memory."
+	if noticeable := 0.001; waitShares[worst] > noticeable {
+		text = fmt.Sprintf("For %s, the wait for memory is %s of a response time of %s.",
+			m.className(worst), model.Share.Format(waitShares[worst], ""), model.Time.Format(s.Classes[worst].ResponseTime, timeUnit))
+	}
+	if names := m.overloaded(s); names != nil {
+		text += fmt.Sprintf(" Memory is nearly always full for %s.", prose.List(names))
+	}
+	if s.Utilization != nil && slices.Max(s.Utilization) > 0 {
+		busiest := slices.Index(s.Utilization, slices.Max(s.Utilization))
+		text += fmt.Sprintf(" The busiest station is %s, at %s.", m.stationName(busiest), model.Share.Format(s.Utilization[busiest], ""))
+	}
+	return text
+}
+
+func row(name string, numbers ...float64) []model.Cell {
+	return append([]model.Cell{model.TextCell(name)}, each(numbers, model.NumberCell)...)
+}
+
+func classTable(m Model, s Solution) model.Table {
+	table, all := model.Table{Title: "By class", Columns: []model.Column{{Label: "Class"}}}, s.metrics()
+	for i := range m.Classes {
+		table.Rows = append(table.Rows, row(m.className(i)))
+	}
+	for _, metric := range metrics {
+		if values, given := all[metric.Name].([]float64); given && slices.Equal(metric.By, byClass) {
+			table.Columns = append(table.Columns, model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning})
+			for i, value := range values {
+				table.Rows[i] = append(table.Rows[i], model.NumberCell(value))
+			}
+		}
+	}
+	return table
+}
+
+func traceTable(m Model, s Solution) model.Table {
+	table := model.Table{
+		Title:   "Iterations",
+		Note:    "Mean jobs in memory, and the whole number at which the other classes see them. The iteration stops when those numbers repeat.",
+		Columns: []model.Column{{Label: "Class"}, {Label: "Start", Unit: model.Count}},
+	}
+	for n := range s.Trace {
+		table.Columns = append(table.Columns, model.Column{Label: "Iteration " + strconv.Itoa(n+1)})
+	}
+	for i, source := range m.sources() {
+		table.Rows = append(table.Rows, append(row(m.className(i), float64(source.slots)), each(s.Trace, func(pass Iteration) model.Cell {
+			return model.TextCell(fmt.Sprintf("%s → %d", model.Format(pass.InMemory[i]), pass.Rounded[i]))
+		})...))
+	}
+	return table
+}

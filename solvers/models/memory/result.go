@@ -1,0 +1,69 @@
+package memory
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
+	if err := m.validate(); err != nil {
+		return model.Result{}, err
+	}
+	solving := &solver{Model: m}
+	s, err := solving.solve(ctx, m.method(), m.order())
+	if err != nil {
+		return model.Result{}, err
+	}
+	r := model.Result{Method: string(s.Method), Exact: s.Exact, Metrics: s.metrics(), Warnings: warnings(m, s)}
+	if request.Report {
+		r.Report, err = solving.report(model.Portion(ctx, 1, 1), s, request.TimeUnit)
+	}
+	return r, err
+}
+
+func (s Solution) metrics() model.Metrics {
+	throughputs := each(s.Classes, throughput)
+	inMemory := each(s.Classes, func(c ClassSolution) float64 { return c.InMemoryMean })
+	waiting := each(s.Classes, func(c ClassSolution) float64 { return c.WaitingMean })
+	all := model.Metrics{
+		"overall_response_time":  (linalg.Sum(inMemory) + linalg.Sum(waiting)) / linalg.Sum(throughputs),
+		"total_throughput":       linalg.Sum(throughputs),
+		"total_in_memory_mean":   linalg.Sum(inMemory),
+		"total_waiting_mean":     linalg.Sum(waiting),
+		"throughput":             throughputs,
+		"response_time":          each(s.Classes, responseTime),
+		"in_memory_mean":         inMemory,
+		"waiting_mean":           waiting,
+		"amplification":          each(s.Classes, func(c ClassSolution) float64 { return c.Amplification }),
+		"in_memory_distribution": each(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }),
+		"waiting_distribution":   each(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }),
+	}
+	if s.Utilization != nil {
+		cpu := each(s.Classes, cpuUtilization)
+		all["utilization"], all["cpu_utilization"], all["total_cpu_utilization"] = s.Utilization, cpu, linalg.Sum(cpu)
+	}
+	if s.Trace != nil {
+		all["iterations"] = float64(len(s.Trace))
+		all["iteration_in_memory_mean"] = each(s.Trace, func(pass Iteration) []float64 { return pass.InMemory })
+		all["iteration_throughput"] = each(s.Trace, func(pass Iteration) []float64 { return pass.Throughput })
+	}
+	return all
+}
+
+func throughput(c ClassSolution) float64     { return c.Throughput }
+func responseTime(c ClassSolution) float64   { return c.ResponseTime }
+func cpuUtilization(c ClassSolution) float64 { return c.CPUUtilization }
+
+// full is the share of the time that all the class's slots are taken.
+func (c ClassSolution) full() float64 { return c.InMemory[len(c.InMemory)-1] }
+
+func each[Item, Value any](items []Item, value func(Item) Value) []Value {
+	values := make([]Value, len(items))
+	for i, item := range items {
+		values[i] = value(item)
+	}
+	return values
+}
