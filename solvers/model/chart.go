@@ -12,6 +12,9 @@ type Chart struct {
 	Categories []string `json:"categories,omitempty"`
 	Series     []Series `json:"series"`
 	Markers    []Marker `json:"markers,omitempty"`
+	Regions    []Region `json:"regions,omitempty"`
+	// Rows, if set, makes the chart a heat map. It titles the series, which are its rows, and Y is the colour.
+	Rows *Axis `json:"rows,omitempty"`
 }
 
 // Axis titles an axis of a chart.
@@ -40,6 +43,17 @@ type Series struct {
 	Style SeriesStyle `json:"style"`
 	X     Numbers     `json:"x,omitempty"`
 	Y     Numbers     `json:"y"`
+	// HalfWidths, if set, draw a band around Y.
+	HalfWidths Numbers `json:"half_widths,omitempty"`
+}
+
+// Region shades a part of a numeric x axis.
+type Region struct {
+	Label string  `json:"label"`
+	From  float64 `json:"from"`
+	To    float64 `json:"to"`
+	// Series is the index of the series that it is about.
+	Series int `json:"series"`
 }
 
 // Marker points out one value on a numeric x axis.

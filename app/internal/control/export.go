@@ -22,9 +22,12 @@ var exportHandlers = map[action.Name]handler{
 	}),
 	action.ExportTable: ofResult(func(c *Controller, result *model.Result, e action.Event) {
 		table := result.Report.Tables[number(e)]
-		if e.Value == "CSV" {
+		switch e.Value {
+		case "CSV":
 			c.host.Download(fileName(table.Title, "csv"), export.CSV(table, result.TimeUnit))
-		} else {
+		case "LaTeX":
+			c.host.Download(fileName(table.Title, "tex"), export.LaTeX(table, result.TimeUnit))
+		default:
 			c.host.Download(fileName(table.Title, "md"), export.Markdown(table, result.TimeUnit))
 		}
 	}),

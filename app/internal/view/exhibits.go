@@ -55,7 +55,7 @@ func chart(source string, i int, c model.Chart, timeUnit string) g.Node {
 // forDisplay puts units into the axis titles and turns shares into percentages, so the chart element need not know units.
 func forDisplay(c model.Chart, timeUnit string) model.Chart {
 	scaled := func(axis model.Axis, values model.Numbers) model.Numbers {
-		if !axis.Unit.InPercent() {
+		if !axis.Unit.InPercent() || values == nil {
 			return values
 		}
 		percentages := make(model.Numbers, len(values))
@@ -68,6 +68,7 @@ func forDisplay(c model.Chart, timeUnit string) model.Chart {
 	shown.Series, shown.Markers = nil, nil
 	for _, series := range c.Series {
 		series.X, series.Y = scaled(c.X, series.X), scaled(c.Y, series.Y)
+		series.HalfWidths = scaled(c.Y, series.HalfWidths)
 		shown.Series = append(shown.Series, series)
 	}
 	for _, marker := range c.Markers {
@@ -76,13 +77,16 @@ func forDisplay(c model.Chart, timeUnit string) model.Chart {
 	}
 	shown.X.Label = model.Column{Label: c.X.Label, Unit: c.X.Unit}.Heading(timeUnit)
 	shown.Y.Label = model.Column{Label: c.Y.Label, Unit: c.Y.Unit}.Heading(timeUnit)
+	if c.Rows != nil {
+		shown.Rows = &model.Axis{Label: model.Column{Label: c.Rows.Label, Unit: c.Rows.Unit}.Heading(timeUnit)}
+	}
 	return shown
 }
 
 func table(source string, i int, t model.Table, timeUnit string) g.Node {
 	rows := t.Rows[:min(len(t.Rows), longestTable)]
 	return h.Section(h.Class("exhibit"),
-		h.Header(h.H3(g.Text(t.Title)), exportButtons(action.ExportTable, source, i, t.Title, "CSV", "Markdown")),
+		h.Header(h.H3(g.Text(t.Title)), exportButtons(action.ExportTable, source, i, t.Title, "CSV", "Markdown", "LaTeX")),
 		h.Div(h.Class("scroll"), h.TabIndex("0"), h.Role("group"), h.Aria("label", t.Title), h.Table(
 			h.THead(h.Tr(g.Map(t.Columns, func(c model.Column) g.Node {
 				return h.Th(g.Attr("scope", "col"), g.If(c.Meaning != "", h.Title(c.Meaning)),

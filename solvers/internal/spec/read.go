@@ -33,6 +33,15 @@ func (r *Reader) Read(fields []model.Field, file *modelfile.Node, target any) er
 	return errors.Join(r.faults...)
 }
 
+// ReadSection fills the struct that target points to from one of the file's sections, if it has it.
+func (r *Reader) ReadSection(section model.Field, file *modelfile.Node, target any) error {
+	r.faults = nil
+	if node := file.At(section.Key); !node.IsEmpty() {
+		r.readValue(section, node, reflect.ValueOf(target).Elem(), section.Key)
+	}
+	return errors.Join(r.faults...)
+}
+
 func (r *Reader) fail(err error) {
 	if err != nil && len(r.faults) < maxFaults {
 		r.faults = append(r.faults, err)

@@ -1,7 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { frameOf } from "./frame.js";
+import { heatMap } from "./heat.js";
 import { drawnPoints, fits, layersOf } from "./layers.js";
 import { DASHES, legend } from "./legend.js";
+import { nested, TIP_LOOK } from "./plot.js";
 import { paragraph, stack, svg } from "./svg.js";
 import { FONT_SIZE, LINE_HEIGHT } from "./text.js";
 
@@ -37,7 +39,30 @@ function seriesMark(layer, frame) {
     strokeDasharray: style === "dashed" ? DASHES : undefined,
     curve: style === "steps" ? "step-after" : "linear",
   });
-  return [line, Plot.dot(lone, dot)];
+  return [band(layer), line, Plot.dot(lone, dot)];
+}
+
+/** @type {(layer: Layer) => Plot.Markish} */
+function band({ points, color }) {
+  /** @type {(side: number) => (point: Point) => number} */
+  const edge = (side) => (point) => point.y + side * (point.spread ?? NaN);
+  const banded = points.some(({ spread }) => spread !== undefined);
+  return banded ? Plot.areaY(points, { x: "x", y1: edge(-1), y2: edge(1), fill: color, fillOpacity: 0.2 }) : null;
+}
+
+/**
+ * Regions of several series overlap, so the shade is darkest where all have one. The widest is labelled.
+ * @type {(chart: Chart) => Plot.Markish}
+ */
+function regionMarks({ regions, series }) {
+  if (!regions?.length) return null;
+  const widest = regions.reduce((a, b) => (Math.abs(b.to - b.from) > Math.abs(a.to - a.from) ? b : a));
+  const rows = 1 + regions.reduce((most, region) => Math.max(most, region.series), 0);
+  const fillOpacity = 0.16 / Math.min(rows, series?.length ?? 1);
+  return [
+    Plot.rectX(regions, { x1: "from", x2: "to", fill: "currentColor", fillOpacity, ariaLabel: "label" }),
+    Plot.text([widest.label], { x: () => widest.from / 2 + widest.to / 2, rotate: -90, fillOpacity: 0.8 }),
+  ];
 }
 
 /**
@@ -60,8 +85,7 @@ function markerMarks(markers, { across }) {
 /** @type {(layers: Layer[], frame: Frame) => Plot.Markish} */
 function tooltips(layers, frame) {
   const pointer = frame.sideways ? Plot.pointerY : Plot.pointerX;
-  const look = { fill: "var(--surface, Canvas)", stroke: "var(--line, currentColor)", lineWidth: 24, lineHeight: 1.3 };
-  return Plot.tip(drawnPoints(layers), pointer({ ...channels(frame), title: "tip", maxRadius: 150, ...look }));
+  return Plot.tip(drawnPoints(layers), pointer({ ...channels(frame), title: "tip", maxRadius: 150, ...TIP_LOOK }));
 }
 
 /** @type {(chart: Chart, layers: Layer[], frame: Frame, width: number) => import("./svg.js").Block} */
@@ -83,16 +107,13 @@ function plot(chart, layers, frame, width) {
     marks: [
       Plot.frame({ stroke: "none", pointerEvents: "all" }), // a nested svg hears the pointer only over a shape
       Plot.frame({ anchor: sideways ? "left" : "bottom", strokeOpacity: 0.4 }),
+      regionMarks(chart),
       layers.map((layer) => seriesMark(layer, frame)),
       markerMarks(markers, frame),
       tooltips(layers, frame),
     ],
   });
-  node.querySelector("style")?.remove(); // the Content-Security-Policy allows no inline style
-  node.setAttribute("font-size", String(FONT_SIZE));
-  node.setAttribute("overflow", "visible");
-  node.setAttribute("aria-hidden", "true");
-  return { node, height };
+  return nested(node, height);
 }
 
 /**
@@ -101,6 +122,7 @@ function plot(chart, layers, frame, width) {
  * @param {number} width
  */
 export function draw(chart, width) {
+  if (chart.rows) return heatMap(chart, chart.rows, width);
   const layers = layersOf(chart);
   const frame = frameOf(chart, layers, width);
   const [top, bottom] = frame.sideways ? [chart.x, chart.y] : [chart.y, chart.x];

@@ -23,7 +23,7 @@ const labelWidth = (scale) => widest(scale.ticks.map(scale.tickFormat));
 
 /** @type {(chart: Chart, layers: Layer[], count: number) => Scale} */
 function valueScale(chart, layers, count) {
-  const values = drawnPoints(layers).map(({ y }) => y);
+  const values = drawnPoints(layers).flatMap(({ y, spread = 0 }) => [y - spread, y + spread]).filter((y) => fits(chart.y, y));
   return numberScale(chart.y, chart.y.log ? values : [0, ...values], count);
 }
 
@@ -33,8 +33,9 @@ function positionScale(chart, layers, length) {
   const edges = layers.flatMap((layer) =>
     drawnPoints([layer]).flatMap(({ x }) => [x - layer.breadth / 2, x + layer.breadth / 2]),
   );
-  const markers = (chart.markers ?? []).map(({ x }) => x).filter((x) => fits(chart.x, x));
-  return numberScale(chart.x, [...edges, ...markers], length / 60);
+  const markers = (chart.markers ?? []).map(({ x }) => x);
+  const regions = (chart.regions ?? []).flatMap(({ from, to }) => [from, to]);
+  return numberScale(chart.x, [...edges, ...markers, ...regions].filter((x) => fits(chart.x, x)), length / 60);
 }
 
 /** @type {(chart: Chart, layers: Layer[], categories: string[], width: number) => Frame} */

@@ -26,7 +26,7 @@ function pointsOf(chart, series) {
       category ?? `${chart.x.label}: ${formatValue(x, chart.x.unit)}`,
       `${chart.y.label}: ${formatValue(y, chart.y.unit)}`,
     ];
-    return { x, y, tip: lines.filter(Boolean).join("\n") };
+    return { x, y, spread: series.half_widths?.[i] ?? undefined, tip: lines.filter(Boolean).join("\n") };
   });
 }
 

@@ -6,6 +6,16 @@ export interface Chart {
   categories?: string[];
   series: Series[] | null;
   markers?: { label: string; x: number }[];
+  regions?: Region[];
+  /** Set for a heat map. */
+  rows?: Axis;
+}
+
+export interface Region {
+  label: string;
+  from: number;
+  to: number;
+  series: number;
 }
 
 export interface Axis {
@@ -21,6 +31,7 @@ export interface Series {
   style: Style;
   x?: (number | null)[];
   y: (number | null)[] | null;
+  half_widths?: (number | null)[];
 }
 
 /** A series ready to draw. Category i stands at x = i. */
@@ -38,6 +49,8 @@ export interface Point {
   x: number;
   y: number;
   tip: string;
+  /** The half-width of a band around y. */
+  spread?: number;
 }
 
 export interface Scale {

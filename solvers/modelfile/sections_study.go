@@ -1,0 +1,50 @@
+package modelfile
+
+import "github.com/queuelab/queuelab/solvers/model"
+
+// A number whose unit depends on the input or the metric that is named beside it is described as text.
+
+func optional(key string, kind model.FieldKind, label, absent string) model.Field {
+	return model.Field{Key: key, Kind: kind, Label: label, Optional: true, Absent: absent}
+}
+
+func choice(key, label string, valuesAndLabels ...string) model.Field {
+	field := optional(key, model.ChoiceField, label, "")
+	for i := 0; i < len(valuesAndLabels); i += 2 {
+		field.Choices = append(field.Choices, model.Choice{Value: valuesAndLabels[i], Label: valuesAndLabels[i+1]})
+	}
+	return field
+}
+
+var (
+	pathField   = optional("path", model.TextField, "Input", "")
+	metricField = optional("metric", model.TextField, "Result", "")
+	fromField   = optional("from", model.TextField, "From", "automatic")
+	toField     = optional("to", model.TextField, "To", "automatic")
+	valuesField = optional("values", model.NamesField, "Or these values", "")
+)
+
+var sweepFields = []model.Field{
+	{Key: "vary", Kind: model.ListField, Label: "Inputs", Item: "input", Optional: true, MaxItems: 2, Starter: "{}", Fields: []model.Field{
+		pathField, fromField, toField, optional("step", model.TextField, "Step", "automatic"), valuesField,
+		{Key: "also", Kind: model.ListField, Label: "In step", Item: "input", Optional: true, Starter: "{}", Fields: []model.Field{pathField, valuesField}},
+	}},
+	optional("metrics", model.NamesField, "Results", ""),
+	choice("chart", "Chart", "automatic", "Automatic", "lines", "Lines", "log-lines", "Lines, log scale", "heat-map", "Heat map"),
+}
+
+var goalFields = []model.Field{
+	choice("find", "Find the", "smallest", "Smallest", "largest", "Largest"),
+	pathField, metricField,
+	{Key: "at_most", Kind: model.TextField, Label: "Is at most", Optional: true, OneOf: "target"},
+	{Key: "at_least", Kind: model.TextField, Label: "Is at least", Optional: true, OneOf: "target"},
+	fromField, toField,
+}
+
+var compareFields = []model.Field{
+	choice("of", "Compare", "scenarios", "Pinned scenarios", "methods", "Methods", "inputs", "The effect of each input"),
+	metricField,
+	{Key: "scenarios", Kind: model.ListField, Label: "Scenarios", Item: "scenario", Optional: true, MaxItems: 7, Starter: "{}", Fields: []model.Field{
+		{Key: "model", Kind: model.GroupField, Label: "Model"},
+	}},
+}

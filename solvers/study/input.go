@@ -1,0 +1,195 @@
+package study
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// Input is one number of a model that a study can change.
+type Input struct {
+	Path, Label string
+	Field       model.Field
+	// Value is in the file's time unit. It is NaN for an input that is left out and has no number as its default.
+	Value float64
+}
+
+// mostListed keeps the lists of inputs and outputs fit for a menu. Any other can be named by its path.
+const mostListed = 300
+
+// Inputs lists a file's numbers in the form's order, apart from the entries of matrices.
+func Inputs(d model.Description, file *modelfile.Node) []Input {
+	w := walk{file: file}
+	w.members(d.Fields, file, "", "")
+	return w.found
+}
+
+// InputAt returns the input at a path such as "classes.1.think.mean". A rate may stand for a mean, and the reverse.
+func InputAt(d model.Description, file *modelfile.Node, path string) (Input, bool) {
+	w := walk{file: file, wanted: path}
+	w.members(d.Fields, file, "", "")
+	if path == "" || len(w.found) == 0 {
+		return Input{}, false
+	}
+	return w.found[0], true
+}
+
+// input returns the named input or, for "", a likely one. at is where the section names it.
+func (s Subject) input(at, path string) (Input, error) {
+	if input, ok := InputAt(s.Model, s.File, path); ok {
+		return input, nil
+	}
+	all := Inputs(s.Model, s.File)
+	switch {
+	case len(all) == 0:
+		return Input{}, model.Errorf(model.Invalid, at, "this model has no single number to change; name an entry of a matrix by its path, such as generator.1.2")
+	case path == "":
+		return LikelyInput(all), nil
+	}
+	paths := make([]string, len(all))
+	for i, input := range all {
+		paths[i] = input.Path
+	}
+	return Input{}, model.Errorf(model.Invalid, at, "%s is not a number of this model; choose one of %s", modelfile.Quote(path), strings.Join(paths, ", "))
+}
+
+// LikelyInput returns the one of some inputs that is most often varied: the load.
+func LikelyInput(inputs []Input) Input {
+	i := slices.IndexFunc(inputs, func(in Input) bool {
+		load := strings.Contains(in.Path, "arrivals.") || slices.Contains([]string{"jobs", "population", "terminals"}, in.Field.Key)
+		return load && in.Value > 0 && !math.IsInf(in.Value, 0)
+	})
+	return inputs[max(0, i)]
+}
+
+// IsWhole reports whether the input takes only whole numbers.
+func (in Input) IsWhole() bool {
+	return in.Field.Kind == model.IntegerField || in.Field.Unit == model.Count
+}
+
+// Set returns the file with the input changed. If the input is one of several
+// probabilities that add up to 1, the others shrink or grow in proportion.
+func (in Input) Set(file *modelfile.Node, value float64) *modelfile.Node {
+	around, _ := modelfile.SplitPath(in.Path)
+	if in.Field.Reciprocal != "" {
+		file = file.With(model.Path(around, in.Field.Reciprocal), nil)
+	}
+	if in.Field.SumsToOne && in.Value < 1 && value >= 0 && value <= 1 {
+		for i, entry := range file.At(around).Items {
+			if other, err := modelfile.ParseQuantity(entry.Text); err == nil {
+				file = file.With(model.Path(around, i+1), number(other.Value*(1-value)/(1-in.Value)))
+			}
+		}
+	}
+	return file.With(in.Path, number(value))
+}
+
+func number(x float64) *modelfile.Node {
+	if math.IsInf(x, 1) {
+		return modelfile.Scalar("inf")
+	}
+	return modelfile.Scalar(strconv.FormatFloat(x, 'g', -1, 64))
+}
+
+func (in Input) axis() model.Axis {
+	if in.IsWhole() {
+		return model.Axis{Label: in.Label, Unit: model.Count}
+	}
+	return model.Axis{Label: in.Label, Unit: in.Field.Unit}
+}
+
+// walk gathers inputs: all of them, or only the wanted one.
+type walk struct {
+	file   *modelfile.Node
+	wanted string
+	found  []Input
+}
+
+func (w *walk) leadsOn(path string) bool {
+	return len(w.found) < mostListed && (w.wanted == "" || strings.HasPrefix(w.wanted+".", path+"."))
+}
+
+func (w *walk) members(fields []model.Field, node *modelfile.Node, path, label string) {
+	for _, field := range fields {
+		written := modelfile.KeyOf(node, field)
+		value, before := node.At(written), len(w.found)
+		if written != field.Key && w.wanted == "" || field.Reciprocal != "" && w.leadsOn(model.Path(path, field.Reciprocal)) && w.wanted != "" {
+			field.Key, field.Reciprocal, field.Label, field.Unit = field.Reciprocal, field.Key, prose.Capital(field.Reciprocal), model.Rate
+		}
+		unused := value == nil && (field.OneOf != "" || field.When != "" || field.Advanced)
+		if (!unused || w.wanted != "") && (written == field.Key || field.Kind == model.NumberField) {
+			w.value(field, value, model.Path(path, field.Key), joinLabels(label, field.Label))
+		}
+		if written != field.Key && len(w.found) > before {
+			w.found[before].Value = 1 / w.found[before].Value
+		}
+	}
+}
+
+func (w *walk) value(field model.Field, node *modelfile.Node, path, label string) {
+	if !w.leadsOn(path) {
+		return
+	}
+	switch field.Kind {
+	case model.NumberField, model.IntegerField:
+		if w.wanted == "" || w.wanted == path {
+			w.found = append(w.found, Input{path, label, field, w.valueOf(cmp.Or(node.Value(), field.Absent))})
+		}
+	case model.GroupField, model.DurationField, model.ArrivalsField:
+		if node != nil {
+			w.members(membersOf(field, node), node, path, label)
+		}
+	case model.ListField, model.VectorField, model.MatrixField:
+		for i := 0; i < node.Len() && (field.Kind != model.MatrixField || w.wanted != ""); i++ {
+			name := joinLabels(label, itemName(w.file.At(field.Over), "", i))
+			if field.Kind == model.ListField {
+				name = prose.Capital(itemName(node, field.Item, i))
+			} else if field.Over == "" {
+				name = label + " " + strconv.Itoa(i+1)
+			}
+			w.value(field.Entry(), node.Items[i], model.Path(path, i+1), name)
+		}
+	}
+}
+
+func membersOf(field model.Field, node *modelfile.Node) []model.Field {
+	switch {
+	case field.Kind == model.GroupField:
+		return field.Fields
+	case field.Kind == model.ArrivalsField && modelfile.IsMAP(node):
+		return model.MAPForm().Fields
+	default:
+		return model.Laws()[max(0, modelfile.LawOf(node))].Fields
+	}
+}
+
+func (w *walk) valueOf(text string) float64 {
+	quantity, err := modelfile.ParseQuantity(text)
+	if err != nil {
+		return math.NaN()
+	}
+	return quantity.In(timeUnitOf(w.file))
+}
+
+// itemName names item i of a list, or of a list of names.
+func itemName(list *modelfile.Node, noun string, i int) string {
+	item := list.At(strconv.Itoa(i + 1))
+	return strings.TrimSpace(prose.Name(cmp.Or(item.At("name").Value(), item.Value()), noun, i))
+}
+
+// joinLabels leaves the case of abbreviations such as "CPU" alone.
+func joinLabels(outer, inner string) string {
+	if outer == "" {
+		return inner
+	}
+	if len(inner) > 1 && 'a' <= inner[1] && inner[1] <= 'z' {
+		inner = strings.ToLower(inner[:1]) + inner[1:]
+	}
+	return outer + ", " + inner
+}

@@ -1,0 +1,94 @@
+// Package study asks questions of any model by solving variants of its file: sweeps, goal seeking,
+// comparisons and sensitivity. Each reads its options from a section of the file. The package links
+// no solver of its own, so the page can use it to present what workers have solved.
+package study
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// Job is work that can be sized before it is done. A *catalog.Problem is one.
+type Job interface {
+	Plan() (model.Plan, error)
+	// Solve returns the metrics, and Report adds a summary, tables and charts.
+	Solve(context.Context) (model.Result, error)
+	Report(context.Context) (model.Result, error)
+}
+
+// Subject is a model file under study. catalog.Study makes one.
+type Subject struct {
+	Model model.Description
+	File  *modelfile.Node
+	// TimeUnit is that of the file's results. It may be empty.
+	TimeUnit string
+	// Open reads a variant of the file.
+	Open func(*modelfile.Node) (Job, error)
+}
+
+func (s Subject) plan(file *modelfile.Node) (model.Plan, error) {
+	job, err := s.Open(file)
+	if err != nil {
+		return model.Plan{}, err
+	}
+	return job.Plan()
+}
+
+// solve keeps the variant's own progress from being taken for the study's.
+func (s Subject) solve(ctx context.Context, file *modelfile.Node) (model.Result, error) {
+	job, err := s.Open(file)
+	if err != nil {
+		return model.Result{}, err
+	}
+	return job.Solve(model.WithProgress(ctx, func(model.Progress) {}))
+}
+
+// read fills the struct that options points to from a section of the file.
+func (s Subject) read(key string, options any) error {
+	for _, section := range modelfile.Sections(s.Model) {
+		if section.Key == key {
+			return new(spec.Reader).ReadSection(section, s.File, options)
+		}
+	}
+	return nil
+}
+
+// quantity reads a number of a section, in the unit of the input or the metric that it belongs to.
+func (s Subject) quantity(path, text string, unit model.Unit) (float64, error) {
+	quantity, err := modelfile.ParseQuantity(text)
+	switch {
+	case err != nil:
+		return 0, model.Errorf(model.Invalid, path, "%v", err)
+	case quantity.Unit != "" && quantity.Unit != unit:
+		return 0, model.Errorf(model.Invalid, path, "%s is a %s, which does not fit here; remove or change the unit", modelfile.Quote(text), quantity.Unit)
+	}
+	return quantity.In(timeUnitOf(s.File)), nil
+}
+
+func timeUnitOf(file *modelfile.Node) modelfile.TimeUnit {
+	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
+	if !named {
+		unit, _ = modelfile.ParseTimeUnit("s")
+	}
+	return unit
+}
+
+// reportsAlways completes a Job whose report costs nothing more.
+type reportsAlways struct {
+	plan func() (model.Plan, error)
+	run  func(context.Context) (model.Result, error)
+}
+
+func (r reportsAlways) Plan() (model.Plan, error)                        { return r.plan() }
+func (r reportsAlways) Report(ctx context.Context) (model.Result, error) { return r.run(ctx) }
+
+func (r reportsAlways) Solve(ctx context.Context) (model.Result, error) {
+	result, err := r.run(ctx)
+	result.Report = nil
+	return result, err
+}
+
+func isUnstable(err error) bool { return err != nil && model.Errors(err)[0].Kind == model.Unstable }

@@ -1,0 +1,222 @@
+package study
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// mostLines is how many values of a second input are drawn as lines unless lines are asked for.
+const mostLines = 8
+
+// sweepView is a sweep with the points so far.
+type sweepView struct {
+	Sweep
+	inputs   []Input
+	points   []Point
+	timeUnit string
+}
+
+// Charted returns the outputs that the file's sweep names or else the headlines, and all that the points offer.
+func Charted(d model.Description, file *modelfile.Node, points []Point) (chosen, offered []Output) {
+	var samples []model.Metrics
+	for i, point := range points {
+		if point.Result != nil && (len(samples) == 0 || i%(len(points)/8+1) == 0) {
+			samples = append(samples, point.Result.Metrics)
+		}
+	}
+	offered = Outputs(d, file, samples...)
+	names := file.At("sweep.metrics")
+	if names == nil {
+		chosen = slices.DeleteFunc(slices.Clone(offered), func(o Output) bool { return !o.Metric.Headline })
+		if len(chosen) == 0 {
+			chosen = offered[:min(len(offered), mostLines)]
+		}
+		return chosen, offered
+	}
+	for _, name := range modelfile.Names(names) {
+		if output, ok := OutputAt(d, file, name.Text); ok {
+			chosen = append(chosen, output)
+			continue
+		}
+		chosen = append(chosen, slices.DeleteFunc(slices.Clone(offered), func(o Output) bool { return o.Metric.Name != name.Text })...)
+	}
+	return chosen, offered
+}
+
+// Report presents the points of a file's sweep, some of which may be still to come.
+func (w Sweep) Report(d model.Description, file *modelfile.Node, points []Point) model.Result {
+	v := sweepView{Sweep: w, points: points}
+	for _, axis := range w.Axes {
+		input, _ := InputAt(d, file, axis.Path)
+		v.inputs = append(v.inputs, input)
+	}
+	result := model.Result{Model: d.Name, Exact: true}
+	var methods []string
+	for _, point := range points {
+		if r := point.Result; r != nil {
+			result.Exact, v.timeUnit = result.Exact && r.Exact, r.TimeUnit
+			if !slices.Contains(methods, r.Method) {
+				methods = append(methods, r.Method)
+				result.Method = prose.List(methods)
+			}
+		}
+	}
+	outputs, _ := Charted(d, file, points)
+	result.TimeUnit, result.Warnings = v.timeUnit, v.warnings()
+	result.Report = &model.Report{Summary: v.summary(), Tables: []model.Table{v.table(outputs)}, Charts: v.charts(outputs, file.At("sweep.chart").Value())}
+	return result
+}
+
+func (p Point) unstable() bool { return p.Error != nil && p.Error.Kind == model.Unstable }
+
+func (p Point) value(output Output) float64 {
+	if p.Result == nil {
+		return math.NaN()
+	}
+	return output.Of(p.Result.Metrics)
+}
+
+func (v sweepView) where(test func(Point) bool) (indexes []int) {
+	for i, point := range v.points {
+		if test(point) {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+func (v sweepView) summary() string {
+	text := prose.Count(float64(len(v.where(func(p Point) bool { return p.Result != nil }))), "point") + " solved."
+	if unstable := v.where(Point.unstable); unstable != nil {
+		text += fmt.Sprintf(" The model is unstable at %s more, where queues grow without end.", model.FormatCount(float64(len(unstable))))
+	}
+	return text
+}
+
+func (v sweepView) warnings() (warnings []string) {
+	if refused := v.where(func(p Point) bool { return p.Error != nil && !p.unstable() }); refused != nil {
+		fault := *v.points[refused[0]].Error
+		fault.Line = 0
+		warnings = append(warnings, fmt.Sprintf("There is no answer at %s. At %s: %v.", prose.Count(float64(len(refused)), "point"), v.name(refused[0]), &fault))
+	}
+	if warned := v.where(func(p Point) bool { return p.Result != nil && len(p.Result.Warnings) > 0 }); warned != nil {
+		warnings = append(warnings, fmt.Sprintf("There are warnings at %s. At %s: %s", prose.Count(float64(len(warned)), "point"), v.name(warned[0]), v.points[warned[0]].Result.Warnings[0]))
+	}
+	return warnings
+}
+
+func (v sweepView) name(i int) string {
+	var parts []string
+	for _, axis := range v.Axes {
+		parts = append(parts, axis.Path+" = "+plain(v.Values(i).At(axis.Path)))
+	}
+	return prose.List(parts)
+}
+
+// plain writes a value that the user chose, without padding it to four digits.
+func plain(x float64) string {
+	if math.IsInf(x, 1) {
+		return "∞"
+	}
+	return strconv.FormatFloat(x, 'g', 10, 64)
+}
+
+func (v sweepView) table(outputs []Output) model.Table {
+	table := model.Table{Title: "All points"}
+	for _, input := range v.inputs {
+		table.Columns = append(table.Columns, model.Column{Label: input.Label, Unit: input.axis().Unit})
+	}
+	for _, output := range outputs {
+		table.Columns = append(table.Columns, model.Column{Label: output.Label, Unit: output.Metric.Unit, Meaning: output.Metric.Meaning})
+	}
+	for _, i := range v.where(func(p Point) bool { return p != Point{} }) {
+		var row []model.Cell
+		values := v.Values(i)
+		for _, axis := range v.Axes {
+			row = append(row, model.NumberCell(values.At(axis.Path)))
+		}
+		for _, output := range outputs {
+			cell := model.NumberCell(v.points[i].value(output))
+			if v.points[i].unstable() {
+				cell = model.TextCell("unstable")
+			}
+			row = append(row, cell)
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return table
+}
+
+// charts has one chart for each output or, with one input, for each metric.
+func (v sweepView) charts(outputs []Output, style string) (charts []model.Chart) {
+	for k, output := range outputs {
+		if len(v.Axes) == 1 && k > 0 && outputs[k-1].Metric.Name == output.Metric.Name {
+			last := &charts[len(charts)-1]
+			last.Title, last.Y.Label = output.Metric.Label, output.Metric.Label
+			last.Series = append(last.Series, v.series(output, output.Label, 0, 1))
+			continue
+		}
+		chart := model.Chart{Title: output.Label, X: v.inputs[0].axis(), Y: output.axis()}
+		chart.Y.Log = modelfile.SameWord(style, "log-lines")
+		rows := v.Len() / len(v.Axes[0].Values)
+		lines := chart.Y.Log || modelfile.SameWord(style, "lines")
+		if len(v.Axes) == 2 && (modelfile.SameWord(style, "heat-map") || rows > mostLines && !lines) {
+			chart.Rows = new(v.inputs[1].axis())
+		}
+		for row := range rows {
+			chart.Series = append(chart.Series, v.series(output, v.rowName(output, row, chart.Rows != nil), row, rows))
+			chart.Regions = append(chart.Regions, v.unstableRegions(row, rows)...)
+		}
+		if now, values := v.inputs[0].Value, v.Axes[0].Values; chart.Rows == nil && now >= slices.Min(values) && now <= slices.Max(values) && !math.IsInf(now, 0) {
+			chart.Markers = []model.Marker{{Label: "now", X: now}}
+		}
+		charts = append(charts, chart)
+	}
+	return charts
+}
+
+func (v sweepView) rowName(output Output, row int, bare bool) string {
+	switch {
+	case len(v.Axes) == 1:
+		return output.Label
+	case bare:
+		return plain(v.Axes[1].Values[row])
+	default:
+		return v.inputs[1].Label + " " + plain(v.Axes[1].Values[row])
+	}
+}
+
+func (v sweepView) series(output Output, name string, row, rows int) model.Series {
+	series := model.Series{Name: name, Style: model.Line, X: v.Axes[0].Values}
+	for i := range series.X {
+		series.Y = append(series.Y, v.points[i*rows+row].value(output))
+	}
+	return series
+}
+
+// unstableRegions covers each run of unstable points, and half of the way to its neighbours.
+func (v sweepView) unstableRegions(row, rows int) (regions []model.Region) {
+	xs := v.Axes[0].Values
+	halfway := func(i, j int) float64 {
+		if j < 0 || j >= len(xs) || math.IsInf(xs[j], 0) {
+			return xs[i]
+		}
+		return xs[i]/2 + xs[j]/2
+	}
+	for i, x := range xs {
+		switch {
+		case !v.points[i*rows+row].unstable() || math.IsInf(x, 0):
+		case i > 0 && v.points[(i-1)*rows+row].unstable() && regions != nil:
+			regions[len(regions)-1].To = halfway(i, i+1)
+		default:
+			regions = append(regions, model.Region{Label: "unstable", From: halfway(i, i-1), To: halfway(i, i+1), Series: row})
+		}
+	}
+	return regions
+}
