@@ -48,13 +48,13 @@ var Field = model.Field{
 	Help: "The places where jobs are served.", Starter: "{discipline: ps}",
 	Fields: []model.Field{
 		{
-			Key: "discipline", Kind: model.ChoiceField, Label: "Discipline", Optional: true, Absent: string(PS),
-			Help: "The order of service. A delay station has a server for every job, like users who think.",
+			Key: "discipline", Kind: model.ChoiceField, Label: "Discipline", Optional: true, Absent: "PS",
+			Help: "Processor sharing, first come first served, or last come first served with preemption. A delay has a server for every job, like users who think.",
 			Choices: []model.Choice{
-				{Value: string(PS), Label: "Processor sharing"},
-				{Value: string(FCFS), Label: "First come, first served"},
-				{Value: string(LCFSPR), Label: "Last come, preemptive"},
-				{Value: string(Delay), Label: "Delay (no queue)"},
+				{Value: string(PS), Label: "PS"},
+				{Value: string(FCFS), Label: "FCFS"},
+				{Value: string(LCFSPR), Label: "LCFS-PR"},
+				{Value: string(Delay), Label: "Delay"},
 			},
 		},
 		{

@@ -12,7 +12,7 @@ var metrics = []model.Metric{
 	{Name: "total_throughput", Label: "Total throughput", Unit: model.Rate, Headline: true, Meaning: "Rate at which jobs of all classes finish."},
 	{
 		Name: "overall_response_without_delay", Label: "Response without delays", Unit: model.Time, Headline: true,
-		Meaning: "Mean time that a job of any class waits or is served, leaving out delay stations such as think time.",
+		Meaning: "Mean time that a job takes, leaving out delay stations.",
 	},
 	{
 		Name: "bottleneck_utilization", Label: "Bottleneck utilization", Unit: model.Share, Headline: true,

@@ -74,6 +74,14 @@ func TestMVAIsRightWithManyServers(t *testing.T) {
 	}
 }
 
+func TestApproximationWarnsOfFallingSpeeds(t *testing.T) {
+	m := network([]Station{{Discipline: Delay}, {Name: "database", Speeds: []float64{1, 2, 0.5}}}, closedClass(9, 10, 1))
+	m.Method = Schweitzer
+	if r := reported(t, m); r.Exact || !strings.Contains(strings.Join(r.Warnings, " "), "speed of database falls") {
+		t.Errorf("got exact %t and warnings %q", r.Exact, r.Warnings)
+	}
+}
+
 func TestEveryMethodReportsOnOddModels(t *testing.T) {
 	pair := []Station{{Discipline: Delay}, {Servers: 3}}
 	open := func(rate float64, demands ...float64) Class {

@@ -14,8 +14,8 @@ import (
 const (
 	maxSeconds = 60
 	maxBytes   = 1e9
-	// quickSeconds is the estimate up to which Exact spends time on the distributions.
-	quickSeconds = 0.02
+	// Exact spends time on the distributions up to this estimate and this size of lattice.
+	quickSeconds, quickPoints = 0.02, 20_000
 )
 
 // task is a model that is ready to solve.
@@ -103,7 +103,8 @@ func (t task) checkFCFS() error {
 func (t task) choose() (Method, error) {
 	switch t.Method {
 	case "", Exact, MVA:
-		if t.core.LoadDependent() || t.Method != MVA && t.cost(Convolution).Seconds < quickSeconds {
+		quick := t.cost(Convolution).Seconds < quickSeconds && t.core.Points() <= quickPoints
+		if t.core.LoadDependent() || t.Method != MVA && quick {
 			return Convolution, nil
 		}
 		return MVA, nil

@@ -3,6 +3,7 @@ package network
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
@@ -96,7 +97,7 @@ func (m Model) totals(s Solution) (throughput, response float64) {
 }
 
 func (a answer) warnings() []string {
-	var all, overfull, cut []string
+	var all, slowing, overfull, cut []string
 	if !a.solution.Exact {
 		all = append(all, fmt.Sprintf("The method %s is an approximation. Its errors are largest where a station is just filling up, and larger in queues than in throughputs.", a.chosen))
 	}
@@ -107,12 +108,18 @@ func (a answer) warnings() []string {
 		all = append(all, fmt.Sprintf("The distributions of the queues are left out, since they have over %s entries.", model.FormatCount(productform.MaxChances)))
 	}
 	for k, at := range a.solution.Stations {
+		if !a.solution.Exact && !slices.IsSorted(a.Stations[k].Speeds) {
+			slowing = append(slowing, a.stationName(k))
+		}
 		if at.Utilization > 1 {
 			overfull = append(overfull, a.stationName(k))
 		}
 		if at.Distribution != nil && linalg.Sum(at.Distribution) < 1-1e-6 {
 			cut = append(cut, a.stationName(k))
 		}
+	}
+	if slowing != nil {
+		all = append(all, fmt.Sprintf("The speed of %s falls with the load, and then the approximation can be far off. Use the method exact if you can.", prose.List(slowing)))
 	}
 	if overfull != nil {
 		all = append(all, fmt.Sprintf("The approximation puts the utilization above 100%% at %s. Read that as saturated.", prose.List(overfull)))

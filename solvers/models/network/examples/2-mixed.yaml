@@ -10,5 +10,5 @@ stations:
   - {name: database}
   - {name: storage}
 classes:
-  - {name: requests, arrivals: {rate: 20}, demands: [0.1, 0.025, 0.005]}
+  - {name: requests, arrivals: {rate: 20}, demands: [0.08, 0.025, 0.005]}
   - {name: batch, population: 4, demands: [1, 0.8, 0.6]}

@@ -3,7 +3,7 @@ title: A database that slows under load
 notes: >-
   The database gains speed up to four queries at once, and then loses it to lock
   contention. So the throughput peaks and falls as clients are added. Try 40
-  clients, and see the queue's distribution move to the far end.
+  clients, and watch most of them pile up at the database.
 time_unit: ms
 stations:
   - {name: clients, discipline: delay}
