@@ -6,6 +6,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/models/central"
 	"github.com/queuelab/queuelab/solvers/models/cyclic"
+	"github.com/queuelab/queuelab/solvers/models/network"
 	"github.com/queuelab/queuelab/solvers/models/priority"
 )
 
@@ -14,6 +15,7 @@ var entries = []entry{
 	enter(priority.Definition),
 	enter(cyclic.Definition),
 	enter(central.Definition),
+	enter(network.Definition),
 }
 
 // Descriptions describes every model.

@@ -64,7 +64,7 @@ func checkDiagram(t *testing.T, diagram model.Diagram) {
 			t.Errorf("the edge %v has a loose end", edge)
 		}
 	}
-	if _, err := json.Marshal(diagram); err != nil || diagram.Caption == "" {
+	if _, err := json.Marshal(diagram); err != nil || diagram.Caption == "" && diagram.Nodes != nil {
 		t.Errorf("the diagram has no caption, or: %v", err)
 	}
 }

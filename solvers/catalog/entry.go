@@ -47,11 +47,14 @@ func (t *typed[M]) solve(ctx context.Context, request spec.Request) (model.Resul
 }
 
 func (t *typed[M]) diagram(metrics model.Metrics) model.Diagram {
+	if spec.Check(t.definition.Description.Fields, t.model) != nil {
+		return model.Diagram{}
+	}
 	return t.definition.Diagram(t.model, metrics)
 }
 
 func (t *typed[M]) optimizer() instance {
 	search := *t.definition.Optimizer
-	search.Diagram = func(m M, _ model.Metrics) model.Diagram { return t.definition.Diagram(m, nil) }
+	search.Diagram = func(M, model.Metrics) model.Diagram { return t.diagram(nil) }
 	return &typed[M]{definition: search, model: t.model}
 }

@@ -40,6 +40,7 @@ func (p *Problem) Report(ctx context.Context) (model.Result, error) {
 }
 
 // Diagram draws the model, shaded by the metrics of a result if they are not nil.
+// It is empty if the inputs do not fit together.
 func (p *Problem) Diagram(metrics model.Metrics) model.Diagram { return p.instance.diagram(metrics) }
 
 func (p *Problem) solve(ctx context.Context, request spec.Request) (_ model.Result, err error) {

@@ -48,6 +48,9 @@ func (p Place) starter() *modelfile.Node {
 		rows[i] = slices.Repeat([]string{"0"}, n)
 		rows[i][(i+1)%n] = "1"
 	}
+	if p.Parent.Node.At("arrivals") != nil { // jobs that arrive must leave, so the ring is cut
+		rows[n-1][0] = "0"
+	}
 	if p.Field.Unit == model.Rate { // a generator's rows add up to 0
 		for i := range rows {
 			rows[i][i] = strconv.Itoa(-min(1, n-1))

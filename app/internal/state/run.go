@@ -53,7 +53,7 @@ func (r Run) After(reply protocol.Reply) Run {
 	if reply.Plan != nil {
 		r.Plan = *reply.Plan
 	}
-	if reply.Diagram != nil {
+	if reply.Diagram != nil && reply.Diagram.Nodes != nil {
 		r.Diagram = reply.Diagram
 	}
 	switch {
