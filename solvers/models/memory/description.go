@@ -47,12 +47,12 @@ var fields = []model.Field{
 				Help: "Users who each think, submit a job and wait for it.",
 			},
 			{
-				Key: "think", Kind: model.DurationField, Label: "Think time", Unit: model.Time, Starter: "{mean: 10}",
-				Help: "Time from the end of a user's job to the next. Only its mean is used.",
-			},
-			{
 				Key: "memory_slots", Kind: model.IntegerField, Label: "Memory slots", Symbol: "M", Unit: model.Count, Range: model.AtLeast(1), Starter: "2",
 				Help: "The most jobs of this class in memory at once. The others wait.",
+			},
+			{
+				Key: "think", Kind: model.DurationField, Label: "Think time", Unit: model.Time, Starter: "{mean: 10}",
+				Help: "Time from the end of a user's job to the next. Only its mean is used.",
 			},
 			{
 				Key: "demands", Kind: model.VectorField, Label: "Demands", Symbol: "D", Unit: model.Time, Range: model.AtLeast(0),
@@ -63,7 +63,7 @@ var fields = []model.Field{
 	},
 	stationsField(),
 	{
-		Key: "rates", Kind: model.ListField, Label: "Table of rates", Item: "row", MaxItems: maxRateRows, Optional: true, OneOf: insideMemory,
+		Key: "rates", Kind: model.ListField, Label: "Rates", Item: "row", MaxItems: maxRateRows, Optional: true, OneOf: insideMemory,
 		Help:    "Measured rates of completion, with a row for each state of memory but the empty one.",
 		Starter: "{in_memory: [1], throughputs: [1]}",
 		Fields: []model.Field{
@@ -85,7 +85,7 @@ var fields = []model.Field{
 }
 
 var methods = []model.Method{
-	{Name: string(Manifold), Help: "Solves each class for every state of the classes before it. Close to exact, to millions of states of memory."},
+	{Name: string(Manifold), Help: "Solves each class for every state of the classes before it. Usually close, and exact for one class."},
 	{Name: string(Iterative), Help: "Holds the other classes at their mean jobs in memory. Rougher, and quick for hundreds of classes."},
 	{Name: string(Exact), Help: "The whole Markov chain on the numbers of jobs present, to a million states."},
 }
@@ -103,7 +103,7 @@ var metrics = []model.Metric{
 	},
 	{Name: "total_throughput", Label: "Throughput", Unit: model.Rate, Headline: true, Meaning: "Rate at which jobs of all classes finish."},
 	{Name: "total_cpu_utilization", Label: "CPU utilization", Unit: model.Share, Headline: true, Meaning: "Share of the CPU's capacity that is in use."},
-	{Name: "total_waiting_mean", Label: "Waiting for memory", Unit: model.Jobs, Headline: true, Meaning: "Mean jobs of all classes that wait for a slot."},
+	{Name: "total_waiting_mean", Label: "Waiting", Unit: model.Jobs, Headline: true, Meaning: "Mean jobs of all classes that wait for a slot."},
 	{Name: "total_in_memory_mean", Label: "In memory", Unit: model.Jobs, Meaning: "Mean jobs of all classes in memory."},
 	{Name: "iterations", Label: "Iterations", Unit: model.Count, Meaning: "Passes through the classes until the rounded jobs in memory repeated."},
 	{Name: "throughput", Label: "Throughput", Unit: model.Rate, By: byClass, Meaning: "Rate at which the class's jobs finish."},

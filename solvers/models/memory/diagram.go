@@ -10,7 +10,7 @@ import (
 // maxDrawn is the most rows of a diagram.
 const maxDrawn = 4
 
-// diagram is Figure 2 of the paper: each class has its terminals, its queue for memory and its slots.
+// diagram follows Figure 1 of the paper: each class has its terminals, its queue for memory and its slots.
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	inside := "a table gives the rates at which they finish"
 	if len(m.Stations) > 0 {

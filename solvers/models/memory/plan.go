@@ -18,15 +18,16 @@ const (
 	maxChainMoves  = 12_000_000
 	// maxIterativeTableSeconds is the most that [Iterative] spends on exact rates.
 	maxIterativeTableSeconds = 0.3
-	usualIterations          = 4
+	usualIterations          = 5
 )
 
 // Costs on one native core. BenchmarkSolve compares them with the time taken.
 const (
 	secondsPerTerminal = 2e-9
-	secondsPerRate     = 5e-9
+	secondsPerRate     = 7e-9
 	secondsPerChance   = 15e-9
-	secondsPerMove     = 2e-6
+	secondsPerState    = 4e-6
+	secondsPerMove     = 0.3e-6
 )
 
 // work is the size of one solve.
@@ -66,7 +67,7 @@ func (m Model) size(method Method, order []int) (work, error) {
 		if states > maxChainStates || moves > maxChainMoves {
 			return w, m.chainTooLarge(states, moves)
 		}
-		w.size, w.solveSeconds = prose.Count(states, "state"), moves*secondsPerMove
+		w.size, w.solveSeconds = prose.Count(states, "state"), states*secondsPerState+moves*secondsPerMove
 	case method == Exact || method == Manifold:
 		w.size, w.solveSeconds = statesOfMemory(m.sources()), manifoldSeconds(m.sources(), order)
 	default:

@@ -6,9 +6,9 @@ notes: >-
   the best order in the table of orders, and move the classes into it.
 time_unit: s
 classes:
-  - {name: queries, terminals: 15, think: {mean: 2}, memory_slots: 3, demands: [0.1, 0.04]}
-  - {name: updates, terminals: 8, think: {mean: 15}, memory_slots: 2, demands: [0.8, 0.6]}
-  - {name: reports, terminals: 4, think: {mean: 150}, memory_slots: 2, demands: [20, 5]}
+  - {name: queries, terminals: 6, think: {mean: 1.2}, memory_slots: 4, demands: [0.1, 0.01]}
+  - {name: updates, terminals: 20, think: {mean: 40}, memory_slots: 1, demands: [0.7, 0.1]}
+  - {name: reports, terminals: 3, think: {mean: 400}, memory_slots: 2, demands: [15, 25]}
 stations:
-  - {name: cpu, servers: 2}
+  - {name: cpu}
   - {name: disk}

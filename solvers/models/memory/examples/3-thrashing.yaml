@@ -2,10 +2,10 @@ model: memory-limited
 title: Measured rates that thrash
 notes: >-
   These rates fall once more than four jobs share memory. With six slots the
-  system has two moods, and is mostly stuck in the slow one. Try four slots.
+  system swings between a nearly empty memory and a full, slow one. Try four slots.
 time_unit: s
 classes:
-  - {name: users, terminals: 40, think: {mean: 20}, memory_slots: 6}
+  - {name: users, terminals: 40, think: {mean: 26}, memory_slots: 6}
 rates:
   - {in_memory: [1], throughputs: [1.2]}
   - {in_memory: [2], throughputs: [2]}
