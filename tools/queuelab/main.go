@@ -18,6 +18,7 @@ type commands struct {
 	Version  kong.VersionFlag `help:"Print the version."`
 	Solve    solveCommand     `cmd:"" help:"Solve a model and print its results."`
 	Optimize optimizeCommand  `cmd:"" help:"Search for a model's best inputs, such as the best order of priority."`
+	Convert  convertCommand   `cmd:"" help:"Print a model as YAML, JSON, a JMVA file or a link."`
 	Serve    serveCommand     `cmd:"" help:"Serve the calculator's page."`
 }
 

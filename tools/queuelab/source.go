@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 
+	"github.com/queuelab/queuelab/solvers/jmva"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
@@ -47,7 +48,11 @@ func (s source) load(stdin io.Reader) (*modelfile.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := modelfile.Parse(data)
+	parse := modelfile.Parse
+	if jmva.Is(data) {
+		parse = jmva.Read
+	}
+	file, err := parse(data)
 	return file, s.refuse(err)
 }
 

@@ -11,6 +11,9 @@ type Task string
 const (
 	Solve    Task = ""
 	Optimize Task = "optimize"
+	// ReadJMVA turns a JMVA file into a model file, and WriteJMVA does the reverse.
+	ReadJMVA  Task = "read-jmva"
+	WriteJMVA Task = "write-jmva"
 )
 
 // Request asks a worker to carry out a task on a model.
@@ -24,7 +27,7 @@ type Request struct {
 
 // Reply is one of a worker's messages about a request. It sets only what is new.
 type Reply struct {
-	// Done marks the last reply. With neither Result nor Errors, the plan was over budget.
+	// Done marks the last reply. With no Result, File or Errors, the plan was over budget.
 	Done     bool            `json:"done,omitempty"`
 	Plan     *model.Plan     `json:"plan,omitempty"`
 	Diagram  *model.Diagram  `json:"diagram,omitempty"`
@@ -34,4 +37,11 @@ type Reply struct {
 	// Result has a report and only the scalar metrics.
 	Result *model.Result `json:"result,omitempty"`
 	Errors []model.Error `json:"errors,omitempty"`
+	File   *File         `json:"file,omitempty"`
+}
+
+// File is a model in another format, with warnings of what that cannot hold.
+type File struct {
+	Text     string   `json:"text"`
+	Warnings []string `json:"warnings,omitempty"`
 }

@@ -42,9 +42,15 @@ func Answer(ctx context.Context, text string) protocol.Reply {
 }
 
 func answer(ctx context.Context, request protocol.Request, send func(protocol.Reply)) protocol.Reply {
+	if request.Task == protocol.ReadJMVA {
+		return readJMVA(request.Text)
+	}
 	file, err := modelfile.Parse([]byte(request.Text))
 	if err != nil {
 		return refusal(err)
+	}
+	if request.Task == protocol.WriteJMVA {
+		return writeJMVA(file)
 	}
 	open := catalog.Open
 	if request.Task == protocol.Optimize {

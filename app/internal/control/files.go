@@ -33,13 +33,19 @@ func (c *Controller) openFile(event action.Event) {
 	case strings.TrimSpace(text) == "":
 		c.complain(fmt.Sprintf("“%s” is empty or could not be read.", event.Arg))
 	case strings.ContainsRune(text, 0):
-		c.complain(fmt.Sprintf("“%s” is not a text file. A model file is YAML or JSON.", event.Arg))
+		c.complain(fmt.Sprintf("“%s” is not a text file. A model file is YAML, JSON or JMVA.", event.Arg))
+	case strings.HasPrefix(strings.TrimSpace(text), "<"):
+		c.openJMVA(event.Arg, text)
 	default:
 		c.open(text)
 	}
 }
 
 func (c *Controller) download(event action.Event) {
+	if event.Arg == "jmva" {
+		c.downloadJMVA()
+		return
+	}
 	document := c.state.Document
 	content := document.Text
 	if event.Arg == "json" {

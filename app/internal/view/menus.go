@@ -22,7 +22,7 @@ func openMenu(s *state.State) g.Node {
 	return g.Group{
 		h.Label(h.Class("entry"),
 			h.Input(h.ID("open-file"), h.Type("file"), h.Class("unseen"), closesMenu),
-			h.Span(g.Text("Open a file…")), h.Small(g.Text("Or drop one anywhere on the page")),
+			h.Span(g.Text("Open a file…")), h.Small(g.Text("YAML, JSON or JMVA. Or drop one anywhere on the page")),
 		),
 		h.H2(g.Text("Saved in this browser")),
 		saved,
@@ -57,6 +57,8 @@ func saveMenu(s *state.State) g.Node {
 		h.Div(h.Class("line"),
 			button(action.Download, h.ID("download-yaml"), arg("yaml"), closesMenu, g.Text("YAML")),
 			button(action.Download, h.ID("download-json"), arg("json"), closesMenu, g.If(s.Document.Broken, h.Disabled()), g.Text("JSON")),
+			g.If(s.Document.Model.Name == "network",
+				button(action.Download, h.ID("download-jmva"), arg("jmva"), closesMenu, g.If(s.Document.Broken, h.Disabled()), g.Text("JMVA"))),
 		),
 	}
 }
