@@ -10,40 +10,44 @@ import (
 const (
 	// maxSeries is the most classes that one chart can tell apart.
 	maxSeries = 8
-	maxBars   = 60
+	maxBars   = 40
 	maxPoints = 400
 )
 
-func inMemoryChart(m Model, s Solution) model.Chart {
-	return distributionChart(m, "Jobs in memory", each(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }))
+func inMemoryCharts(m Model, s Solution) []model.Chart {
+	return distributionCharts(m, "Jobs in memory", each(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }))
 }
 
-func waitingChart(m Model, s Solution) model.Chart {
-	return distributionChart(m, "Jobs waiting for memory", each(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }))
+func waitingCharts(m Model, s Solution) []model.Chart {
+	return distributionCharts(m, "Jobs waiting for memory", each(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }))
 }
 
-func distributionChart(m Model, title string, byClass [][]float64) model.Chart {
-	chart := model.Chart{
+// distributionCharts gives a class with many jobs a chart of its own, since one scale would flatten it or the others.
+func distributionCharts(m Model, title string, byClass [][]float64) []model.Chart {
+	shared := model.Chart{
 		Title: title, Note: firstClassesNote(m),
 		X: model.Axis{Label: "Jobs", Unit: model.Count}, Y: model.Axis{Label: "Share of the time", Unit: model.Share},
 	}
-	points := 0
+	var apart []model.Chart
 	for i, chances := range byClass[:min(len(byClass), maxSeries)] {
 		series := model.Series{Name: m.className(i), Style: model.Bars}
 		from, to := visible(chances)
 		for n := from; n < to; n += 1 + (to-from)/maxPoints {
 			series.X, series.Y = append(series.X, float64(n)), append(series.Y, chances[n])
 		}
-		chart.Series, points = append(chart.Series, series), max(points, to)
-	}
-	if points*len(chart.Series) > maxBars {
-		for i := range chart.Series {
-			if chart.Series[i].Style = model.Line; len(chart.Series[i].X) == 1 {
-				chart.Series[i].Style = model.Dots
-			}
+		if to-from > maxBars {
+			series.Style = model.Line
+		}
+		if to > maxBars {
+			apart = append(apart, model.Chart{Title: title + ": " + series.Name, X: shared.X, Y: shared.Y, Series: []model.Series{series}})
+		} else {
+			shared.Series = append(shared.Series, series)
 		}
 	}
-	return chart
+	if shared.Series == nil {
+		return apart
+	}
+	return append([]model.Chart{shared}, apart...)
 }
 
 // visible returns the range of counts outside which the chances are too small to draw.

@@ -118,8 +118,9 @@ func permutations(items []int) [][]int {
 	return all
 }
 
+// orderName has no-break spaces, so that a narrow table keeps it on one line.
 func orderName(order []int) string {
-	return strings.Join(each(order, func(class int) string { return strconv.Itoa(class + 1) }), ", ")
+	return strings.Join(each(order, func(class int) string { return strconv.Itoa(class + 1) }), ",\u00a0")
 }
 
 // difference returns how far a measure of one class is from the reference's, relatively.

@@ -15,7 +15,7 @@ func (s *solver) report(ctx context.Context, own Solution, timeUnit string) (*mo
 	r := &model.Report{
 		Summary: summary(m, own, timeUnit),
 		Tables:  []model.Table{classTable(m, own)},
-		Charts:  []model.Chart{inMemoryChart(m, own), waitingChart(m, own)},
+		Charts:  append(inMemoryCharts(m, own), waitingCharts(m, own)...),
 	}
 	if len(m.Classes) > 1 {
 		if err := s.addComparisons(ctx, r, own); err != nil {
@@ -60,7 +60,7 @@ func summary(m Model, s Solution, timeUnit string) string {
 	if names := m.overloaded(s); names != nil {
 		text += fmt.Sprintf(" Memory is nearly always full for %s.", prose.List(names))
 	}
-	if s.Utilization != nil && slices.Max(s.Utilization) > 0 {
+	if s.Utilization != nil && slices.Max(s.Utilization) > 0 && !overCapacity(slices.Max(s.Utilization)) {
 		busiest := slices.Index(s.Utilization, slices.Max(s.Utilization))
 		text += fmt.Sprintf(" The busiest station is %s, at %s.", m.stationName(busiest), model.Share.Format(s.Utilization[busiest], ""))
 	}

@@ -2,6 +2,7 @@ package memory
 
 import (
 	"context"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
@@ -43,7 +44,16 @@ func (s Solution) metrics() model.Metrics {
 	}
 	if s.Utilization != nil {
 		cpu := each(s.Classes, cpuUtilization)
-		all["utilization"], all["cpu_utilization"], all["total_cpu_utilization"] = s.Utilization, cpu, linalg.Sum(cpu)
+		// The iterative method can put a station above 100%. A warning then gives the figure.
+		if !overCapacity(slices.Max(cpu)) {
+			all["cpu_utilization"] = cpu
+		}
+		if total := linalg.Sum(cpu); !overCapacity(total) {
+			all["total_cpu_utilization"] = total
+		}
+		if !overCapacity(slices.Max(s.Utilization)) {
+			all["utilization"] = s.Utilization
+		}
 	}
 	if s.Trace != nil {
 		all["iterations"] = float64(len(s.Trace))
@@ -51,6 +61,11 @@ func (s Solution) metrics() model.Metrics {
 		all["iteration_throughput"] = each(s.Trace, func(pass Iteration) []float64 { return pass.Throughput })
 	}
 	return all
+}
+
+func overCapacity(utilization float64) bool {
+	const rounding = 1e-10
+	return utilization > 1+rounding
 }
 
 func throughput(c ClassSolution) float64     { return c.Throughput }

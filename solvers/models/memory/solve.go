@@ -15,7 +15,8 @@ type Solution struct {
 	Exact bool
 	// Classes is in the model's order.
 	Classes []ClassSolution
-	// Utilization has the share of each station's capacity that is in use, and 0 for a delay. It is nil with [Model.Rates].
+	// Utilization has the share of each station's capacity that is in use, and 0 for a delay. It is nil
+	// with [Model.Rates]. [Iterative] solves each class alone, so it can give a share above 1.
 	Utilization []float64
 	// Trace has the passes of [Iterative].
 	Trace []Iteration

@@ -77,10 +77,10 @@ func overloadWarning(m Model, s Solution) string {
 }
 
 func capacityWarning(m Model, s Solution) string {
-	const rounding = 1e-9
 	for k, used := range s.Utilization {
-		if used > 1+rounding {
-			return fmt.Sprintf("These throughputs would keep %s %s busy, so they are too high. The iterative method solves each class alone, and cannot hold their sum to a station's capacity.",
+		if overCapacity(used) {
+			return fmt.Sprintf("These throughputs would keep %s %s busy, so they are too high, and utilizations above 100%% are left out. "+
+				"The iterative method solves each class alone, and cannot hold their sum to a station's capacity.",
 				m.stationName(k), model.Share.Format(used, ""))
 		}
 	}
