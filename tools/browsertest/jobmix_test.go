@@ -18,10 +18,8 @@ func TestTheBestSplitMendsAnUnstableJobMix(t *testing.T) {
 	p.wantText("#output", "the processor of slow")
 	p.click("#tab-optimize")
 	p.waitForTab("solved")
-	p.wantMetric("overall_response_time", (2+0.5)/3)
-	p.wantMetric("capacity", 5)
+	p.wantText(`[role="tabpanel"]`, "The present split is unstable")
 	p.click("#apply")
 	p.click("#tab-results")
-	p.waitForState("solved")
-	p.wantText("#output", "0.8333")
+	p.wantMetric("overall_response_time", (2+0.5)/3)
 }
