@@ -14,19 +14,36 @@ func NewMatrix(rows, columns int) Matrix {
 // Row returns row i, which shares the matrix's memory.
 func (m Matrix) Row(i int) []float64 { return m.Data[i*m.Columns : (i+1)*m.Columns] }
 
+// Pick returns a copy of the given rows.
+func (m Matrix) Pick(rows []int) Matrix {
+	picked := NewMatrix(len(rows), m.Columns)
+	for i, row := range rows {
+		copy(picked.Row(i), m.Row(row))
+	}
+	return picked
+}
+
+// Product returns a·b. If a has more columns than b has rows, the rest are ignored.
+func Product(a, b Matrix) Matrix {
+	product := NewMatrix(a.Rows, b.Columns)
+	product.AddProduct(a, b)
+	return product
+}
+
 // panelWidth is how many columns are multiplied at a time, so that they stay in the cache.
 const panelWidth = 256
 
 // AddProduct adds a·b to the first rows of m.
 func (m Matrix) AddProduct(a, b Matrix) {
+	inner := min(a.Columns, b.Rows)
 	for from := 0; from < b.Columns; from += panelWidth {
 		to := min(from+panelWidth, b.Columns)
 		for i := 0; i+1 < a.Rows; i += 2 {
-			addRowPair(m.Row(i)[from:to], m.Row(i + 1)[from:to], a.Row(i), a.Row(i+1), b.Data[from:], b.Columns)
+			addRowPair(m.Row(i)[from:to], m.Row(i + 1)[from:to], a.Row(i)[:inner], a.Row(i + 1)[:inner], b.Data[from:], b.Columns)
 		}
 	}
 	if last := a.Rows - 1; last%2 == 0 {
-		for k, factor := range a.Row(last) {
+		for k, factor := range a.Row(last)[:inner] {
 			AddScaled(m.Row(last), factor, b.Row(k))
 		}
 	}
@@ -41,6 +58,9 @@ func addRowPair(upper, lower, x, y, b []float64, stride int) {
 	for ; k+4 <= len(x); k += 4 {
 		x0, x1, x2, x3 := x[k], x[k+1], x[k+2], x[k+3]
 		y0, y1, y2, y3 := y[k], y[k+1], y[k+2], y[k+3]
+		if x0 == 0 && x1 == 0 && x2 == 0 && x3 == 0 && y0 == 0 && y1 == 0 && y2 == 0 && y3 == 0 {
+			continue
+		}
 		b0, b1, b2, b3 := b[k*stride:][:n], b[(k+1)*stride:][:n], b[(k+2)*stride:][:n], b[(k+3)*stride:][:n]
 		for j := range upper {
 			v0, v1, v2, v3 := b0[j], b1[j], b2[j], b3[j]

@@ -29,3 +29,10 @@ func Sum(x []float64) float64 {
 	}
 	return sum
 }
+
+// Divide divides each entry of x by divisor.
+func Divide(x []float64, divisor float64) {
+	for i := range x {
+		x[i] /= divisor
+	}
+}

@@ -1,0 +1,108 @@
+package qbd
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+const (
+	// maxDoublings reaches over 10³⁰ levels.
+	maxDoublings = 100
+	// negligible is a chance of going up that no longer changes the passage down.
+	negligible = 1e-20
+	// maxResidual is the share of a balance equation's flow that may be unaccounted for.
+	maxResidual = 1e-10
+)
+
+// Passage describes the first passage from a repeating level to the one below.
+type Passage struct {
+	// Targets are the phases in which a passage can end, in order.
+	Targets []int
+	// G has a row for each starting phase and a column for each target: the chance of ending there.
+	G linalg.Matrix
+	// Times is the mean length of the passage from each phase.
+	Times []float64
+	// Doublings counts the steps of logarithmic reduction.
+	Doublings int
+	// Residual is the worst row of Down + Local·G + Up·G², relative to the rate out of its phase.
+	Residual float64
+}
+
+// Passage solves for G by logarithmic reduction (Latouche and Ramaswami 1993), keeping
+// only the columns that Down leads to. The level must be stable.
+func (l Level) Passage(ctx context.Context) (Passage, error) {
+	return l.reduce(ctx, l.Down.targets(), true)
+}
+
+// DensePassage is [Level.Passage] with no use of structure: the yardstick of tests and benchmarks.
+func (l Level) DensePassage(ctx context.Context) (Passage, error) {
+	all := make([]int, l.Phases)
+	for i := range all {
+		all[i] = i
+	}
+	return l.reduce(ctx, all, false)
+}
+
+func (l Level) reduce(ctx context.Context, targets []int, shortcuts bool) (Passage, error) {
+	w, ok := l.firstWalk(targets)
+	var walks []walk
+	for ok && len(walks) < maxDoublings {
+		if err := model.Advance(ctx, 1-math.Pow(0.85, float64(len(walks))), "Reducing the levels"); err != nil {
+			return Passage{}, err
+		}
+		passage, done := w.down, slices.Max(rowSums(w.up, w.up.Columns)) < negligible
+		if !done && shortcuts {
+			passage, done = w.finish()
+		}
+		if done {
+			return l.unwind(walks, passage, targets)
+		}
+		walks = append(walks, w)
+		w, ok = w.double()
+	}
+	return Passage{}, errUnsolved()
+}
+
+// unwind turns the passage over the longest stride into that over one level:
+// a walk steps down at once, or steps up and has twice as far to go.
+func (l Level) unwind(walks []walk, passage linalg.Matrix, targets []int) (Passage, error) {
+	for _, w := range slices.Backward(walks) {
+		w.down.AddProduct(w.up, passage)
+		passage = w.down
+	}
+	r := len(targets)
+	p := Passage{Targets: targets, G: linalg.NewMatrix(l.Phases, r), Times: make([]float64, l.Phases), Doublings: len(walks)}
+	for i := range l.Phases {
+		copy(p.G.Row(i), passage.Row(i))
+		p.Times[i] = passage.Row(i)[r]
+	}
+	if p.Residual = l.residual(p); !(p.Residual <= maxResidual) {
+		return Passage{}, errUnsolved()
+	}
+	return p, nil
+}
+
+func (l Level) residual(p Passage) float64 {
+	n := l.Phases
+	flows := l.Down.columns(n, p.Targets, 0)
+	linalg.AddScaled(flows.Data, 1, l.Local.times(n, p.G).Data)
+	flows.AddProduct(l.Up.times(n, p.G), p.G.Pick(p.Targets))
+	worst := 0.0
+	for i, out := range slices.Concat(l.Up, l.Local, l.Down).totals(n) {
+		gap := 0.0
+		for j, chance := range p.G.Row(i) {
+			gap += math.Abs(flows.Row(i)[j]/out - chance)
+		}
+		worst = max(worst, gap, math.Abs(linalg.Sum(p.G.Row(i))-1))
+	}
+	return worst
+}
+
+func errUnsolved() error {
+	return model.Errorf(model.NoAnswer, "",
+		"the balance equations could not be solved accurately; lower the load, or bring the fastest and slowest rates closer together")
+}

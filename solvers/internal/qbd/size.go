@@ -1,0 +1,41 @@
+package qbd
+
+import "math"
+
+// productsPerSecond is the kernels' speed on one native core, in multiplications with their additions.
+const productsPerSecond = 2.5e9
+
+// Size is what the cost of [Solve] depends on. A Plan can fill it in without building the chain.
+type Size struct {
+	// Phases is the size of the repeating level, and Targets the number of phases that its Down leads to.
+	Phases, Targets int
+	// Boundary is the number of other levels. Count a much smaller level as a fraction, or not at all.
+	Boundary float64
+	// Load is Drift.Up over Drift.Down, or 0 if that is not known.
+	Load float64
+}
+
+// doublings estimates the steps of reduction: the stride must pass the longest likely queue.
+func (s Size) doublings() float64 {
+	if s.Load <= 0 || s.Load >= 1 {
+		return 9
+	}
+	return 6 - math.Log2(1-s.Load)
+}
+
+// Seconds estimates the time on one native core.
+func (s Size) Seconds() float64 {
+	n := float64(s.Phases)
+	share := float64(s.Targets) / n
+	doubling := 7.0/3 + 4*share + share*share
+	if fewTargets(s.Phases, s.Targets) {
+		doubling = 1 + 5*share + 8*share*share
+	}
+	return n * n * (n + 30) * (2 + s.doublings()*doubling + s.Boundary*(1.0/3+share)) / productsPerSecond
+}
+
+// Bytes estimates the memory.
+func (s Size) Bytes() float64 {
+	n := float64(s.Phases)
+	return 8 * n * ((s.doublings()+4)*(n+float64(s.Targets)) + s.Boundary*n)
+}

@@ -1,0 +1,93 @@
+package qbd
+
+import (
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
+)
+
+// walk is the chain seen only when it has moved a stride of 2ᵏ levels.
+type walk struct {
+	targets []int
+	// up holds the chances that the next step is up, by phase before and after.
+	up linalg.Matrix
+	// down holds those of a step down to each target, and in one more column the mean time of a step.
+	down linalg.Matrix
+}
+
+// firstWalk returns the walk with a stride of one level.
+func (l Level) firstWalk(targets []int) (walk, bool) {
+	n, r := l.Phases, len(targets)
+	stay, ok := linalg.FactorAbsorbing(l.Local.dense(n).Data, slices.Concat(l.Up, l.Down).totals(n))
+	if !ok {
+		return walk{}, false
+	}
+	w := walk{targets: targets, up: l.Up.dense(n), down: l.Down.columns(n, targets, 1)}
+	for i := range n {
+		w.down.Row(i)[r] = 1
+	}
+	stay.Solve(w.up)
+	stay.Solve(w.down)
+	return w, true
+}
+
+// fewTargets reports whether returns are cheaper to sum through the targets than through all phases.
+func fewTargets(phases, targets int) bool { return 3*targets < phases }
+
+// double returns the walk with twice the stride. Two steps go up twice, go down twice,
+// or return to the level, after which the walk tries again.
+func (w walk) double() (walk, bool) {
+	n, r := w.up.Rows, len(w.targets)
+	upDown := linalg.Product(w.up, w.down)
+	next := walk{targets: w.targets, up: linalg.Product(w.up, w.up), down: linalg.Product(w.down, w.down.Pick(w.targets))}
+	exits := rowSums(next.up, n)
+	for i := range n {
+		exits[i] += linalg.Sum(next.down.Row(i)[:r])
+		next.down.Row(i)[r] += w.down.Row(i)[r] + upDown.Row(i)[r]
+	}
+	if fewTargets(n, r) {
+		return next, w.addReturnsByTargets(next, upDown, exits)
+	}
+	returns := linalg.Product(w.down, w.up.Pick(w.targets))
+	addColumns(returns, upDown, w.targets)
+	tries, ok := linalg.FactorAbsorbing(returns.Data, exits)
+	if ok {
+		tries.Solve(next.up)
+		tries.Solve(next.down)
+	}
+	return next, ok
+}
+
+// addReturnsByTargets sums the returns over a chain of 2r states, since each return passes
+// through a target: on the level itself after up and down, or a stride below before going up.
+func (w walk) addReturnsByTargets(next walk, upDown linalg.Matrix, exits []float64) bool {
+	n, r := w.up.Rows, len(w.targets)
+	into := linalg.NewMatrix(n, 2*r)
+	for i := range n {
+		copy(into.Row(i)[:r], upDown.Row(i))
+		copy(into.Row(i)[r:], w.down.Row(i))
+	}
+	rising := w.up.Pick(w.targets)
+	onward := func(x linalg.Matrix) linalg.Matrix {
+		return linalg.Matrix{Rows: 2 * r, Columns: x.Columns, Data: append(x.Pick(w.targets).Data, linalg.Product(rising, x).Data...)}
+	}
+	tries, ok := linalg.FactorAbsorbing(onward(into).Data, onward(linalg.Matrix{Rows: n, Columns: 1, Data: exits}).Data)
+	if !ok {
+		return false
+	}
+	for _, steps := range []linalg.Matrix{next.up, next.down} {
+		ends := onward(steps)
+		tries.Solve(ends)
+		steps.AddProduct(into, ends)
+	}
+	return true
+}
+
+// rowSums sums the first columns of each row.
+func rowSums(m linalg.Matrix, columns int) []float64 {
+	sums := make([]float64, m.Rows)
+	for i := range sums {
+		sums[i] = linalg.Sum(m.Row(i)[:columns])
+	}
+	return sums
+}
