@@ -62,12 +62,13 @@ func (w walk) double() (walk, bool) {
 // through a target: on the level itself after up and down, or a stride below before going up.
 func (w walk) addReturnsByTargets(next walk, upDown linalg.Matrix, exits []float64) bool {
 	n, r := w.up.Rows, len(w.targets)
+	rising, chances := w.rises()
 	into := linalg.NewMatrix(n, 2*r)
 	for i := range n {
 		copy(into.Row(i)[:r], upDown.Row(i))
 		copy(into.Row(i)[r:], w.down.Row(i))
+		multiply(into.Row(i)[r:], chances)
 	}
-	rising := w.up.Pick(w.targets)
 	onward := func(x linalg.Matrix) linalg.Matrix {
 		return linalg.Matrix{Rows: 2 * r, Columns: x.Columns, Data: append(x.Pick(w.targets).Data, linalg.Product(rising, x).Data...)}
 	}
@@ -80,7 +81,27 @@ func (w walk) addReturnsByTargets(next walk, upDown linalg.Matrix, exits []float
 		tries.Solve(ends)
 		steps.AddProduct(into, ends)
 	}
+	// Rounding in the row sums would otherwise double with every stride.
+	for i, exit := range exits {
+		total := exit + linalg.Sum(into.Row(i))
+		linalg.Divide(next.up.Row(i), total)
+		linalg.Divide(next.down.Row(i), total)
+	}
 	return true
+}
+
+// rises returns where a step up from each target ends, given that it is taken, and the chance that it is.
+func (w walk) rises() (ends linalg.Matrix, chances []float64) {
+	ends = w.up.Pick(w.targets)
+	chances = rowSums(ends, ends.Columns)
+	for j, chance := range chances {
+		if chance > 0 {
+			linalg.Divide(ends.Row(j), chance)
+		} else {
+			ends.Row(j)[0] = 1 // never used, but every state needs a way out
+		}
+	}
+	return ends, chances
 }
 
 // rowSums sums the first columns of each row.
