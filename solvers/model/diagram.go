@@ -5,11 +5,15 @@ import "math"
 // Diagram is a picture of one model, laid out on a grid. Jobs flow from left
 // to right; an edge to the same or an earlier column loops back underneath.
 // Three columns and five rows fit a phone.
+//
+// If the nodes are states, the grid is square, four columns fit a phone, and edges are curved arrows.
 type Diagram struct {
 	// Caption describes the picture for those who cannot see it.
 	Caption string `json:"caption"`
-	Nodes   []Node `json:"nodes"`
-	Edges   []Edge `json:"edges"`
+	// Note is a short line under the picture, such as what it leaves out.
+	Note  string `json:"note,omitempty"`
+	Nodes []Node `json:"nodes"`
+	Edges []Edge `json:"edges"`
 }
 
 // Shape is how a node is drawn.
@@ -22,6 +26,7 @@ const (
 	Servers  Shape = "servers"  // servers alone
 	Delay    Shape = "delay"    // a server for every job
 	Endpoint Shape = "endpoint" // a label where jobs come from or go to
+	State    Shape = "state"    // a state of a Markov chain, which does not mix with the other shapes
 )
 
 // Node is one element of a diagram.
@@ -38,6 +43,8 @@ type Node struct {
 	Servers int `json:"servers,omitempty"`
 	// Utilization shades the servers, once it is known.
 	Utilization *float64 `json:"utilization,omitempty"`
+	// Probability shades a state, once it is known.
+	Probability *float64 `json:"probability,omitempty"`
 }
 
 // Shaded returns the node with its utilization set, unless that is NaN.

@@ -1,4 +1,4 @@
-// Package markov finds the steady state of finite Markov chains.
+// Package markov finds the steady state, the transients, the classes and the passage times of finite Markov chains.
 package markov
 
 import (
