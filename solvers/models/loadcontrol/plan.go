@@ -1,0 +1,109 @@
+package loadcontrol
+
+import (
+	"errors"
+	"math"
+
+	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/arrival"
+	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/qbd"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+const (
+	maxPhases = 2001
+	// fullLoad is the load from which rounding cannot tell a stable system from an unstable one.
+	fullLoad = 1 - 1e-12
+)
+
+func plan(m Model) (model.Plan, error) {
+	if err := validate(m); err != nil {
+		return model.Plan{}, err
+	}
+	s := systemOf(m)
+	limit, err := s.stabilityLimit()
+	if err != nil {
+		return model.Plan{}, err
+	}
+	phases, load := float64(s.someBatch().size()), s.batchArrival/limit
+	listing := min(mostListed, math.Log(unlisted)/math.Log(load)) * phases * phases * 5e-10
+	return model.Plan{Method: matrixGeometric, Size: prose.Count(phases, "phase"), Seconds: s.seconds(load) + listing}, nil
+}
+
+// seconds estimates one solve at the given share of the stability limit, which is 0 if not known.
+func (s system) seconds(load float64) float64 {
+	return 5e-5 + qbd.Size{Phases: s.someBatch().size(), Targets: s.capacity + 1, Boundary: 2, Load: load}.Seconds()
+}
+
+// validate checks all but stability, which a search for other breakpoints does not need.
+func validate(m Model) error {
+	if err := spec.Check(fields, m); err != nil {
+		return err
+	}
+	return errors.Join(
+		checkLaws("terminal", m.Terminal.Arrivals, m.Terminal.Service),
+		checkLaws("batch", m.Batch.Arrivals, m.Batch.Service),
+		checkBreakpoints(m.Breakpoints),
+		checkSize(m),
+	)
+}
+
+func checkLaws(queue string, arrivals dist.Arrivals, service dist.Law) error {
+	var faults []error
+	if !arrival.Of(arrivals).IsPoisson() {
+		faults = append(faults, model.Errorf(model.Invalid, model.Path(queue, "arrivals"),
+			"the exact solution needs Poisson arrivals; give only a rate, or simulate the model"))
+	}
+	if !law.IsExponential(law.Of(service)) {
+		faults = append(faults, model.Errorf(model.Invalid, model.Path(queue, "service"),
+			"the exact solution needs exponential service; give only a mean, or simulate the model"))
+	}
+	return errors.Join(faults...)
+}
+
+func checkBreakpoints(breakpoints []float64) error {
+	var faults []error
+	if len(breakpoints) < 2 {
+		faults = append(faults, model.Errorf(model.Invalid, "breakpoints",
+			"needs at least two entries, one for after a batch job and one for after a terminal job; [0, 0] always puts terminals first"))
+	}
+	for state, b := range breakpoints {
+		if b != math.Trunc(b) {
+			faults = append(faults, model.Errorf(model.Invalid, model.Path("breakpoints", state+1), "must be a whole number of jobs or inf, not %g", b))
+		}
+	}
+	return errors.Join(faults...)
+}
+
+func checkSize(m Model) error {
+	states := len(m.Breakpoints)
+	if phases := 1 + float64(m.Terminal.Capacity)*float64(states); phases > maxPhases {
+		return model.Errorf(model.PastLimit, "terminal.capacity",
+			"gives %s phases with %s, and the most is %s; lower it to %d, use fewer breakpoints, or simulate the model",
+			model.FormatCount(phases), prose.Count(float64(states), "breakpoint"), model.FormatCount(maxPhases), (maxPhases-1)/states)
+	}
+	return nil
+}
+
+// stabilityLimit returns the largest stable batch rate, or refuses a system that has reached it.
+func (s system) stabilityLimit() (float64, error) {
+	b, err := s.backlog()
+	if err != nil {
+		return 0, err
+	}
+	load := s.batchArrival / b.batchRate
+	switch {
+	case load < fullLoad:
+		return b.batchRate, nil
+	case load > 1e6:
+		return 0, model.Errorf(model.Unstable, "batch.arrivals",
+			"the batch queue is unstable: its jobs arrive at rate %.6g, over a million times the limit of %.6g; "+
+				"lower the load, or make the last breakpoint inf so that terminals must give way", s.batchArrival, b.batchRate)
+	}
+	return 0, model.Errorf(model.Unstable, "batch.arrivals",
+		"the batch queue is unstable: its jobs arrive at rate %.6g, which is %s of the limit; keep the rate below %.6g, or lower the terminal load",
+		s.batchArrival, model.Share.Format(load, ""), b.batchRate)
+}
