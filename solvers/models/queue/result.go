@@ -1,0 +1,53 @@
+package queue
+
+import (
+	"context"
+
+	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
+	solution, err := Solve(ctx, m)
+	if err != nil {
+		return model.Result{}, err
+	}
+	s := newSystem(m)
+	r := model.Result{Method: string(solution.Method), Exact: solution.Exact, Metrics: s.metrics(solution), Warnings: s.warnings(solution)}
+	if request.Report {
+		r.Report = s.report(model.Portion(ctx, 1, 1), solution, request.TimeUnit)
+	}
+	return r, ctx.Err()
+}
+
+func (s *system) warnings(solution Solution) []string {
+	var all []string
+	if !solution.Exact {
+		all = append(all, "The waits are the Allen–Cunneen approximation, which uses only the mean and variability of each law. "+
+			"It is best under heavy load; the chance of waiting and the percentiles are rougher than the mean. Check it by simulation.")
+		if s.process.MAP != nil {
+			all = append(all, "The approximation ignores the correlation between arrivals, which can make waits many times longer.")
+		}
+	}
+	switch asked := s.TargetWait != nil || len(s.Times) > 0; {
+	case solution.waitsTooCostly:
+		all = append(all, "The distribution of the wait would take too long for a queue of this size, so percentiles and the service level are left out.")
+	case solution.Waits == nil && asked && s.shares():
+		all = append(all, "Under processor sharing every job starts at once, so there is no service level or distribution of the wait.")
+	case solution.Waits == nil && asked:
+		all = append(all, "The method "+string(solution.Method)+" gives only the mean wait, so the service level and percentiles are left out.")
+	}
+	if len(s.Classes) > 0 && !s.usesService() {
+		all = append(all, "Every class has its own service time, so the one above the classes is not used.")
+	}
+	return all
+}
+
+func (s *system) usesService() bool {
+	for _, class := range s.Classes {
+		if class.Service == nil {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,127 @@
+package queue
+
+import (
+	"context"
+	"math"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+// maxVariantSeconds is the most that a report spends on one queue like the user's.
+const maxVariantSeconds = 0.03
+
+func quick(m Model) bool {
+	planned, err := plan(m)
+	return err == nil && planned.Seconds <= maxVariantSeconds
+}
+
+func column(name string) model.Column {
+	metric, _ := model.Description{Metrics: metrics}.Metric(name)
+	return model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning}
+}
+
+// staffingTable solves the queue with a few servers more and fewer. It leaves out those that have no quick answer.
+func (s *system) staffingTable(ctx context.Context, solution Solution) model.Table {
+	table := model.Table{Title: "With more or fewer servers", Columns: []model.Column{{Label: "Servers"}}}
+	if !finite(s.servers) {
+		return table
+	}
+	names, own := []string{"utilization"}, s.metrics(solution)
+	if s.canWait() {
+		names = append(names, "waiting_time")
+	}
+	for _, name := range []string{"service_level", "abandon_probability"} {
+		if own[name] != nil {
+			names = append(names, name)
+		}
+	}
+	if s.places < s.sources {
+		names = append(names, "loss_probability")
+	}
+	for _, name := range names {
+		table.Columns = append(table.Columns, column(name))
+	}
+	step := math.Ceil(math.Sqrt(s.servers) / 10)
+	for i := -2.0; i <= 3; i++ {
+		servers := s.servers + i*step
+		label, values := model.FormatCount(servers)+" (now)", own
+		if i != 0 {
+			label, values = s.withServers(ctx, servers, solution.Exact)
+		}
+		if label == "" {
+			continue
+		}
+		row := []model.Cell{model.TextCell(label)}
+		for _, name := range names {
+			row = append(row, model.NumberCell(values.At(name)))
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return table
+}
+
+// withServers returns a row's label and metrics. The label is empty if there is no row.
+func (s *system) withServers(ctx context.Context, servers float64, exact bool) (string, model.Metrics) {
+	other, label := s.Model, model.FormatCount(servers)
+	if other.Servers, other.Times = servers, []float64{0}; s.Capacity == s.servers {
+		other.Capacity = servers // a loss system stays one
+	}
+	if servers < 1 {
+		return "", nil
+	}
+	if _, err := other.check(); err != nil && model.Errors(err)[0].Kind == model.Unstable {
+		return label + " (unstable)", nil
+	}
+	if !quick(other) {
+		return "", nil
+	}
+	solution, err := Solve(ctx, other)
+	if err != nil {
+		return "", nil
+	}
+	if exact && !solution.Exact {
+		label += " (approximate)"
+	}
+	return label, newSystem(other).metrics(solution)
+}
+
+func waitTable(w *Waits) model.Table {
+	table := model.Table{Title: "Waits up to each time", Columns: []model.Column{{Label: "Time t", Unit: model.Time}, column("waiting_time_cdf")}}
+	for i, t := range w.Times {
+		table.Rows = append(table.Rows, []model.Cell{model.NumberCell(t), model.NumberCell(w.CDF[i])})
+	}
+	return table
+}
+
+func (s *system) className(i int) string { return prose.Name(s.Classes[i].Name, "class", i) }
+
+func (s *system) classTable(solution Solution) model.Table {
+	table := model.Table{Title: "By class", Columns: []model.Column{
+		{Label: "Class"}, column("waiting_time_by_class"), column("response_time_by_class"), column("jobs_mean_by_class"),
+	}}
+	for i, class := range solution.Classes {
+		table.Rows = append(table.Rows, []model.Cell{
+			model.TextCell(s.className(i)), model.NumberCell(class.WaitingTime), model.NumberCell(class.ResponseTime), model.NumberCell(class.JobsMean),
+		})
+	}
+	return table
+}
+
+func (s *system) disciplineTable() model.Table {
+	table := model.Table{Title: "Mean wait under each discipline", Columns: []model.Column{{Label: "Class"}}}
+	for i := range s.Classes {
+		table.Rows = append(table.Rows, []model.Cell{model.TextCell(s.className(i))})
+	}
+	for _, choice := range disciplines {
+		other := *s
+		if other.Discipline = Discipline(choice.Value); !fitsClasses(&other) {
+			continue
+		}
+		table.Columns = append(table.Columns, model.Column{Label: choice.Label, Unit: model.Time})
+		for i, wait := range s.classWaits(other.Discipline) {
+			table.Rows[i] = append(table.Rows[i], model.NumberCell(wait))
+		}
+	}
+	return table
+}
