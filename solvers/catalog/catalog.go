@@ -6,6 +6,8 @@ import (
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/models/central"
 	"github.com/queuelab/queuelab/solvers/models/cyclic"
+	"github.com/queuelab/queuelab/solvers/models/jobmix"
+	"github.com/queuelab/queuelab/solvers/models/memory"
 	"github.com/queuelab/queuelab/solvers/models/network"
 	"github.com/queuelab/queuelab/solvers/models/priority"
 )
@@ -15,7 +17,9 @@ var entries = []entry{
 	enter(priority.Definition),
 	enter(cyclic.Definition),
 	enter(central.Definition),
+	enter(memory.Definition),
 	enter(network.Definition),
+	enter(jobmix.Definition),
 }
 
 // Descriptions describes every model.

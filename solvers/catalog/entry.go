@@ -3,6 +3,7 @@ package catalog
 import (
 	"context"
 
+	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -20,6 +21,7 @@ type instance interface {
 	plan() (model.Plan, error)
 	solve(context.Context, spec.Request) (model.Result, error)
 	diagram(model.Metrics) model.Diagram
+	simulate(*sim.Engine) (sim.Measure, error)
 	// optimizer returns the same model, to be searched in place of solved.
 	optimizer() instance
 }
@@ -51,6 +53,16 @@ func (t *typed[M]) diagram(metrics model.Metrics) model.Diagram {
 		return model.Diagram{}
 	}
 	return t.definition.Diagram(t.model, metrics)
+}
+
+func (t *typed[M]) simulate(engine *sim.Engine) (sim.Measure, error) {
+	if t.definition.Simulate == nil {
+		return nil, model.Errorf(model.Invalid, "model", "has no simulator")
+	}
+	if err := spec.Check(t.definition.Description.Fields, t.model); err != nil {
+		return nil, err
+	}
+	return t.definition.Simulate(t.model, engine)
 }
 
 func (t *typed[M]) optimizer() instance {

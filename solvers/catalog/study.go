@@ -11,6 +11,10 @@ func Study(file *modelfile.Node) (study.Subject, error) {
 	if err != nil {
 		return study.Subject{}, err
 	}
+	return problem.subject(), nil
+}
+
+func (p *Problem) subject() study.Subject {
 	open := func(variant *modelfile.Node) (study.Job, error) { return Open(variant) }
-	return study.Subject{Model: problem.Description, File: file, TimeUnit: problem.TimeUnit, Open: open}, nil
+	return study.Subject{Model: p.Description, File: p.file, TimeUnit: p.TimeUnit, Open: open}
 }

@@ -23,6 +23,8 @@ type Axis struct {
 	Unit  Unit   `json:"unit,omitempty"`
 	// Log asks for a logarithmic scale, which leaves out values that are not positive.
 	Log bool `json:"log,omitempty"`
+	// Tight lets a y axis leave out zero, to show small differences.
+	Tight bool `json:"tight,omitempty"`
 }
 
 // SeriesStyle is how a series is drawn.

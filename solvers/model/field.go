@@ -61,7 +61,7 @@ type Field struct {
 	Item string `json:"item,omitempty"`
 	// MaxItems bounds the length of a list, a vector or a matrix.
 	MaxItems int `json:"max_items,omitempty"`
-	// SumsToOne marks a vector, or each row of a matrix, as a probability distribution.
+	// SumsToOne marks a vector, each row of a matrix, or a number across the items of a list, as a probability distribution.
 	SumsToOne bool `json:"sums_to_one,omitempty"`
 }
 

@@ -7,12 +7,14 @@ import (
 
 // Result is a model's answer. Its JSON is the output of "queuelab solve --format json".
 type Result struct {
-	Model    string   `json:"model"`
-	Method   string   `json:"method"`
-	Exact    bool     `json:"exact"`
-	Metrics  Metrics  `json:"metrics"`
-	Warnings []string `json:"warnings"`
-	TimeUnit string   `json:"time_unit,omitempty"`
+	Model   string  `json:"model"`
+	Method  string  `json:"method"`
+	Exact   bool    `json:"exact"`
+	Metrics Metrics `json:"metrics"`
+	// HalfWidths are those of a simulation's 95% confidence intervals, shaped like Metrics.
+	HalfWidths Metrics  `json:"half_widths,omitempty"`
+	Warnings   []string `json:"warnings"`
+	TimeUnit   string   `json:"time_unit,omitempty"`
 	// Edits are the changes to the file that put a search's answer into effect.
 	Edits []Edit `json:"edits,omitempty"`
 	// Report is present only when it was asked for.

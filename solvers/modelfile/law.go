@@ -45,3 +45,19 @@ func KeyOf(mapping *Node, field model.Field) string {
 func IsMAP(arrivals *Node) bool {
 	return arrivals.At("D0") != nil || arrivals.At("D1") != nil || Fold(arrivals.At("dist").Value()) == model.MAPForm().Name
 }
+
+// Applies reports whether a field's When holds in a mapping that has the given fields.
+func Applies(mapping *Node, field model.Field, siblings []model.Field) bool {
+	return field.Applies(siblings, func(sibling model.Field) string {
+		node := mapping.At(sibling.Key)
+		for _, choice := range sibling.Choices {
+			if SameWord(choice.Value, node.Value()) {
+				return choice.Value
+			}
+		}
+		if node != nil {
+			return "given"
+		}
+		return ""
+	})
+}

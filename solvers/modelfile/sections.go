@@ -4,15 +4,21 @@ import "github.com/queuelab/queuelab/solvers/model"
 
 // The keys of a file's sections. A section asks a question of the model, and has no effect on its solution.
 const (
-	OptimizeKey = "optimize"
-	SweepKey    = "sweep"
-	GoalKey     = "goal"
-	CompareKey  = "compare"
+	OptimizeKey   = "optimize"
+	SweepKey      = "sweep"
+	GoalKey       = "goal"
+	SimulationKey = "simulation"
+	CompareKey    = "compare"
 )
 
 // Sections describes the sections that a file of the given model may have.
 func Sections(d model.Description) []model.Field {
-	sections := []model.Field{section(SweepKey, "Sweep", sweepFields), section(GoalKey, "Goal", goalFields), section(CompareKey, "Comparison", compareFields)}
+	sections := []model.Field{
+		section(SweepKey, "Sweep", sweepFields),
+		section(GoalKey, "Goal", goalFields),
+		section(CompareKey, "Comparison", compareFields),
+		section(SimulationKey, "Simulation", simulationFields),
+	}
 	if d.Optimizer != nil {
 		sections = append(sections, section(OptimizeKey, d.Optimizer.Title, d.Optimizer.Fields))
 	}

@@ -48,3 +48,15 @@ var compareFields = []model.Field{
 		{Key: "model", Kind: model.GroupField, Label: "Model"},
 	}},
 }
+
+var simulationFields = []model.Field{
+	{Key: "seed", Kind: model.IntegerField, Label: "Seed", Range: model.AtLeast(0), Optional: true, Absent: "1", Help: "The same seed gives the same run."},
+	{
+		Key: "precision", Kind: model.NumberField, Label: "Precision", Unit: model.Probability, Range: model.Above(0).Below(1), Optional: true, Absent: "5%",
+		Help: "The half-width wanted, relative to each estimate.",
+	},
+	{
+		Key: "budget", Kind: model.IntegerField, Label: "Budget", Range: model.Between(1e5, 1e11), Optional: true, Absent: "40,000,000",
+		Help: "The most events to simulate.",
+	},
+}

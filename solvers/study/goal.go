@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -94,6 +95,11 @@ func (g goal) seek(ctx context.Context) (model.Result, error) {
 			Summary: fmt.Sprintf("The %s value of “%s” at which “%s” is %s: %s. There it is %s.",
 				g.extreme(), g.input.Label, g.output.Label, g.bound(), g.showInput(answer.x), g.showOutput(answer.y)),
 			Charts: []model.Chart{s.chart(answer)},
+			Tables: []model.Table{{
+				Title:   "The answer",
+				Columns: []model.Column{{Label: g.input.Label, Unit: g.input.Unit()}, {Label: g.output.Label, Unit: g.output.Metric.Unit}},
+				Rows:    [][]model.Cell{{model.NumberCell(answer.x), model.NumberCell(answer.y)}},
+			}},
 		},
 	}
 	if answer.x != g.input.Value {
@@ -105,7 +111,9 @@ func (g goal) seek(ctx context.Context) (model.Result, error) {
 // edits replaces all that setting the input touches.
 func (g goal) edits(x float64) []model.Edit {
 	path := g.input.Path
-	if g.input.Field.Reciprocal != "" || g.input.Field.SumsToOne {
+	if g.input.Field.SumsToOne {
+		path, _, _ = strings.Cut(path, ".")
+	} else if g.input.Field.Reciprocal != "" {
 		path, _ = modelfile.SplitPath(path)
 	}
 	return []model.Edit{{Path: path, Value: string(g.input.Set(g.File, x).At(path).JSON())}}
@@ -125,7 +133,7 @@ func (g goal) bound() string {
 	return "at least " + g.showOutput(g.target)
 }
 
-func (g goal) showInput(x float64) string  { return g.input.axis().Unit.Format(x, g.TimeUnit) }
+func (g goal) showInput(x float64) string  { return g.input.Unit().Format(x, g.TimeUnit) }
 func (g goal) showOutput(y float64) string { return g.output.Metric.Unit.Format(y, g.TimeUnit) }
 
 func (s *seeker) whyNot() error {

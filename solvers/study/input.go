@@ -81,9 +81,14 @@ func (in Input) Set(file *modelfile.Node, value float64) *modelfile.Node {
 		file = file.With(model.Path(around, in.Field.Reciprocal), nil)
 	}
 	if in.Field.SumsToOne && in.Value < 1 && value >= 0 && value <= 1 {
-		for i, entry := range file.At(around).Items {
-			if other, err := modelfile.ParseQuantity(entry.Text); err == nil {
-				file = file.With(model.Path(around, i+1), number(other.Value*(1-value)/(1-in.Value)))
+		list, key := around, ""
+		if file.At(around).Kind == modelfile.MappingNode { // one probability in each item of a list
+			list, _ = modelfile.SplitPath(around)
+			key = in.Field.Key
+		}
+		for i, entry := range file.At(list).Items {
+			if other, err := modelfile.ParseQuantity(entry.At(key).Value()); err == nil {
+				file = file.With(model.Path(list, i+1, key), number(other.Value*(1-value)/(1-in.Value)))
 			}
 		}
 	}
@@ -97,12 +102,15 @@ func number(x float64) *modelfile.Node {
 	return modelfile.Scalar(strconv.FormatFloat(x, 'g', -1, 64))
 }
 
-func (in Input) axis() model.Axis {
+// Unit returns the unit in which the input's values are shown.
+func (in Input) Unit() model.Unit {
 	if in.IsWhole() {
-		return model.Axis{Label: in.Label, Unit: model.Count}
+		return model.Count
 	}
-	return model.Axis{Label: in.Label, Unit: in.Field.Unit}
+	return in.Field.Unit
 }
+
+func (in Input) axis() model.Axis { return model.Axis{Label: in.Label, Unit: in.Unit()} }
 
 // walk gathers inputs: all of them, or only the wanted one.
 type walk struct {
@@ -122,7 +130,7 @@ func (w *walk) members(fields []model.Field, node *modelfile.Node, path, label s
 		if written != field.Key && w.wanted == "" || field.Reciprocal != "" && w.leadsOn(model.Path(path, field.Reciprocal)) && w.wanted != "" {
 			field.Key, field.Reciprocal, field.Label, field.Unit = field.Reciprocal, field.Key, prose.Capital(field.Reciprocal), model.Rate
 		}
-		unused := value == nil && (field.OneOf != "" || field.When != "" || field.Advanced)
+		unused := value == nil && (field.OneOf != "" || field.Advanced || !modelfile.Applies(node, field, fields))
 		if (!unused || w.wanted != "") && (written == field.Key || field.Kind == model.NumberField) {
 			w.value(field, value, model.Path(path, field.Key), joinLabels(label, field.Label))
 		}

@@ -85,22 +85,22 @@ func (s Subject) elasticity(ctx context.Context, input Input, output Output, bas
 
 func effectReport(effects []effect, output Output, timeUnit string) *model.Report {
 	const mostBars = 15
-	if len(effects) == 0 {
-		return &model.Report{Summary: "No input of this model can change alone."}
-	}
 	table := model.Table{
 		Title: "The effect of each input", Columns: []model.Column{{Label: "Input"}, {Label: "Value"}, {Label: "Elasticity"}},
 		Note: "The percentage by which the result changes for each 1% of a small rise in the input. A whole number is raised by 1.",
 	}
 	chart := model.Chart{Title: output.Label + ": the effect of each input", X: model.Axis{Label: "Input"}, Y: model.Axis{Label: "% change for a 1% rise"}, Series: []model.Series{{Name: "Elasticity", Style: model.Bars}}}
 	for i, e := range effects {
-		table.Rows = append(table.Rows, []model.Cell{model.TextCell(e.input.Label), model.NumberCell(e.input.Value).In(e.input.axis().Unit), model.NumberCell(e.elasticity)})
+		table.Rows = append(table.Rows, []model.Cell{model.TextCell(e.input.Label), model.NumberCell(e.input.Value).In(e.input.Unit()), model.NumberCell(e.elasticity)})
 		if i < mostBars {
 			chart.Categories, chart.Series[0].Y = append(chart.Categories, e.input.Label), append(chart.Series[0].Y, e.elasticity)
 		}
 	}
+	if len(effects) == 0 {
+		return &model.Report{Summary: "No input of this model can change alone.", Tables: []model.Table{table}}
+	}
 	first := effects[0]
 	summary := fmt.Sprintf("“%s” is most sensitive to “%s”, now %s: it changes by %s%% for each 1%% of a rise.",
-		output.Label, first.input.Label, first.input.axis().Unit.Format(first.input.Value, timeUnit), model.Format(first.elasticity))
+		output.Label, first.input.Label, first.input.Unit().Format(first.input.Value, timeUnit), model.Format(first.elasticity))
 	return &model.Report{Summary: summary, Tables: []model.Table{table}, Charts: []model.Chart{chart}}
 }

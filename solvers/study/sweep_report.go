@@ -130,7 +130,7 @@ func plain(x float64) string {
 func (v sweepView) table(outputs []Output) model.Table {
 	table := model.Table{Title: "All points"}
 	for _, input := range v.inputs {
-		table.Columns = append(table.Columns, model.Column{Label: input.Label, Unit: input.axis().Unit})
+		table.Columns = append(table.Columns, model.Column{Label: input.Label, Unit: input.Unit()})
 	}
 	for _, output := range outputs {
 		table.Columns = append(table.Columns, model.Column{Label: output.Label, Unit: output.Metric.Unit, Meaning: output.Metric.Meaning})

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/catalog"
@@ -11,27 +12,29 @@ import (
 
 // layout is a way to write a result for people.
 type layout struct {
-	titleMark, headingMark string
-	paragraph              func(string) string
-	table                  func(table model.Table, timeUnit string) string
+	// title and heading are formats.
+	title, heading string
+	paragraph      func(string) string
+	table          func(table model.Table, timeUnit string) string
 }
 
 var (
-	plainText = layout{paragraph: wrap, table: export.Text}
-	markdown  = layout{titleMark: "# ", headingMark: "## ", paragraph: export.MarkdownLine, table: export.Markdown}
+	plainText = layout{title: "%s", heading: "%s", paragraph: wrap, table: export.Text}
+	markdown  = layout{title: "# %s", heading: "## %s", paragraph: export.MarkdownLine, table: export.Markdown}
+	latex     = layout{title: `\section*{%s}`, heading: `\subsection*{%s}`, paragraph: export.LaTeXLine, table: export.LaTeX}
 )
 
 // document writes a result that has a report.
 func (l layout) document(problem *catalog.Problem, result model.Result) string {
 	var blocks []string
-	say := func(mark, text string) {
+	say := func(format, text string) {
 		if text != "" {
-			blocks = append(blocks, mark+l.paragraph(text)+"\n")
+			blocks = append(blocks, fmt.Sprintf(cmp.Or(format, "%s"), l.paragraph(text))+"\n")
 		}
 	}
 	report := cmp.Or(result.Report, &model.Report{})
 
-	say(l.titleMark, cmp.Or(problem.Title, problem.Description.Title))
+	say(l.title, cmp.Or(problem.Title, problem.Description.Title))
 	say("", report.Summary)
 	say("", "Method: "+result.Method+" ("+exactness(result)+")")
 	for _, warning := range result.Warnings {
@@ -39,7 +42,7 @@ func (l layout) document(problem *catalog.Problem, result model.Result) string {
 	}
 	for _, table := range append([]model.Table{scalars(problem.Description, result)}, report.Tables...) {
 		if len(table.Rows) > 0 {
-			say(l.headingMark, table.Title)
+			say(l.heading, table.Title)
 			blocks = append(blocks, l.table(table, result.TimeUnit))
 			say("", table.Note)
 		}
@@ -48,6 +51,9 @@ func (l layout) document(problem *catalog.Problem, result model.Result) string {
 }
 
 func exactness(result model.Result) string {
+	if result.HalfWidths != nil {
+		return "estimated"
+	}
 	if result.Exact {
 		return "exact"
 	}

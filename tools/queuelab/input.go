@@ -9,7 +9,7 @@ import (
 
 // input is the arguments with which every command names its model.
 type input struct {
-	File source   `arg:"" help:"A model in YAML or JSON, - for standard input, or a link from the page."`
+	File source   `arg:"" help:"A model in YAML, JSON or JMVA, - for standard input, or a link from the page."`
 	Set  []string `placeholder:"PATH=VALUE" sep:"none" help:"Change one input first, as in --set jobs.2.cpu.mean=40. May be repeated."`
 }
 

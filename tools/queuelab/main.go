@@ -19,6 +19,10 @@ type commands struct {
 	Solve    solveCommand     `cmd:"" help:"Solve a model and print its results."`
 	Optimize optimizeCommand  `cmd:"" help:"Search for a model's best inputs, such as the best order of priority."`
 	Convert  convertCommand   `cmd:"" help:"Print a model as YAML, JSON, a JMVA file or a link."`
+	Sweep    sweepCommand     `cmd:"" help:"Solve a model over a range of one or two inputs."`
+	Goal     goalCommand      `cmd:"" help:"Find the smallest or largest value of an input that meets a target."`
+	Compare  compareCommand   `cmd:"" help:"Set scenarios, methods or the effects of the inputs side by side."`
+	Simulate simulateCommand  `cmd:"" help:"Estimate a model's results by simulation, with any law anywhere."`
 	Serve    serveCommand     `cmd:"" help:"Serve the calculator's page."`
 }
 

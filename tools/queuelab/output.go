@@ -10,7 +10,7 @@ import (
 
 // output is the flag with which every command chooses how to print.
 type output struct {
-	Format string `enum:"table,json,csv,markdown" default:"table" help:"How to print the results: table, json, csv or markdown."`
+	Format string `enum:"table,json,csv,markdown,latex" default:"table" help:"How to print the results: table, json, csv, markdown or latex."`
 }
 
 // forPeople reports whether the format shows a report, which may cost further solves.
@@ -46,6 +46,8 @@ func (o output) print(std streams, problem *catalog.Problem, result model.Result
 		warn(std.err, result) // CSV has no place for them
 	case "markdown":
 		text = markdown.document(problem, result)
+	case "latex":
+		text = latex.document(problem, result)
 	default:
 		text = plainText.document(problem, result)
 	}

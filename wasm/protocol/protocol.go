@@ -2,7 +2,10 @@
 // Both ends always come from one build, so the messages are not a public format.
 package protocol
 
-import "github.com/queuelab/queuelab/solvers/model"
+import (
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/study"
+)
 
 // Task is a kind of work on a model. The zero Task solves it.
 type Task string
@@ -11,6 +14,10 @@ type Task string
 const (
 	Solve    Task = ""
 	Optimize Task = "optimize"
+	Sweep    Task = "sweep"
+	Goal     Task = "goal"
+	Compare  Task = "compare"
+	Simulate Task = "simulate"
 	// ReadJMVA turns a JMVA file into a model file, and WriteJMVA does the reverse.
 	ReadJMVA  Task = "read-jmva"
 	WriteJMVA Task = "write-jmva"
@@ -23,6 +30,12 @@ type Request struct {
 	Text string `json:"text"`
 	// Budget is the longest estimated solve, in native seconds, to start without asking. 0 means any.
 	Budget float64 `json:"budget,omitempty"`
+	// Sweep, once a reply has laid it out, asks for its points from From up to To.
+	Sweep *study.Sweep `json:"sweep,omitempty"`
+	From  int          `json:"from,omitempty"`
+	To    int          `json:"to,omitempty"`
+	// Run, once a reply has set the simulation up, asks for one replication.
+	Run *study.Run `json:"run,omitempty"`
 }
 
 // Reply is one of a worker's messages about a request. It sets only what is new.
@@ -34,10 +47,16 @@ type Reply struct {
 	Progress *model.Progress `json:"progress,omitempty"`
 	// Notes describe inputs, by path, such as the rate of an arrival process.
 	Notes map[string]string `json:"notes,omitempty"`
-	// Result has a report and only the scalar metrics.
+	// Result has a report and no long lists among its metrics.
 	Result *model.Result `json:"result,omitempty"`
 	Errors []model.Error `json:"errors,omitempty"`
 	File   *File         `json:"file,omitempty"`
+	Sweep  *study.Sweep  `json:"sweep,omitempty"`
+	Points []study.Point `json:"points,omitempty"`
+	// Simulable is set when the solver refuses what the simulator accepts.
+	Simulable   bool               `json:"simulable,omitempty"`
+	Simulation  *study.Simulation  `json:"simulation,omitempty"`
+	Replication *study.Replication `json:"replication,omitempty"`
 }
 
 // File is a model in another format, with warnings of what that cannot hold.

@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"time"
 
-	"github.com/queuelab/queuelab/solvers/catalog"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 	"github.com/queuelab/queuelab/wasm/protocol"
@@ -49,54 +48,22 @@ func answer(ctx context.Context, request protocol.Request, send func(protocol.Re
 	if err != nil {
 		return refusal(err)
 	}
-	if request.Task == protocol.WriteJMVA {
+	switch request.Task {
+	case protocol.WriteJMVA:
 		return writeJMVA(file)
+	case protocol.Sweep:
+		return sweep(ctx, file, request)
+	case protocol.Simulate:
+		return simulate(ctx, file, request.Run)
+	case protocol.Goal, protocol.Compare:
+		return question(ctx, file, request, send)
+	default:
+		return solve(ctx, file, request, send)
 	}
-	open := catalog.Open
-	if request.Task == protocol.Optimize {
-		open = catalog.OpenOptimizer
-	}
-	problem, err := open(file)
-	if err != nil {
-		return refusal(err)
-	}
-	reply := protocol.Reply{Done: true, Diagram: new(problem.Diagram(nil)), Notes: problem.FieldNotes}
-	plan, err := problem.Plan()
-	if err != nil {
-		reply.Errors = model.Errors(err)
-		return reply
-	}
-	reply.Plan = &plan
-	if request.Budget > 0 && plan.Seconds > request.Budget {
-		return reply
-	}
-	if plan.Seconds > noticeable {
-		send(protocol.Reply{Plan: reply.Plan, Diagram: reply.Diagram})
-	}
-	result, err := problem.Report(ctx)
-	if err != nil {
-		reply.Errors = model.Errors(err)
-		return reply
-	}
-	reply.Diagram = new(problem.Diagram(result.Metrics))
-	result.Metrics = scalars(result.Metrics)
-	reply.Result = &result
-	return reply
 }
 
 func refusal(err error) protocol.Reply {
 	return protocol.Reply{Done: true, Errors: model.Errors(err)}
-}
-
-// scalars drops list metrics, which can run to megabytes and reach the page through the report.
-func scalars(metrics model.Metrics) model.Metrics {
-	kept := model.Metrics{}
-	for name, value := range metrics {
-		if _, ok := value.(float64); ok {
-			kept[name] = value
-		}
-	}
-	return kept
 }
 
 func throttled(send func(protocol.Reply)) func(model.Progress) {

@@ -6,30 +6,31 @@ type Name string
 
 // Editing the model. The event's Path is the field's.
 const (
-	Set       Name = "set"
-	Focus     Name = "focus"
-	Blur      Name = "blur"
-	Paste     Name = "paste"
-	Slide     Name = "slide"
-	SetLaw    Name = "set-law"
-	Invert    Name = "invert"
-	Start     Name = "start"
-	Clear     Name = "clear"
-	Append    Name = "append"
-	Remove    Name = "remove"
-	MoveUp    Name = "move-up"
-	MoveDown  Name = "move-down"
-	Resize    Name = "resize"
-	Choose    Name = "choose"
-	SetPreset Name = "set-preset"
-	Expand    Name = "expand"
-	TurnPage  Name = "turn-page"
-	SetText   Name = "set-text"
-	Undo      Name = "undo"
-	Redo      Name = "redo"
+	Set        Name = "set"
+	Focus      Name = "focus"
+	Blur       Name = "blur"
+	Paste      Name = "paste"
+	Slide      Name = "slide"
+	SetLaw     Name = "set-law"
+	Invert     Name = "invert"
+	Start      Name = "start"
+	Clear      Name = "clear"
+	Append     Name = "append"
+	Remove     Name = "remove"
+	MoveUp     Name = "move-up"
+	MoveDown   Name = "move-down"
+	Resize     Name = "resize"
+	Choose     Name = "choose"
+	SetPreset  Name = "set-preset"
+	Expand     Name = "expand"
+	TurnPage   Name = "turn-page"
+	SetKendall Name = "set-kendall"
+	SetText    Name = "set-text"
+	Undo       Name = "undo"
+	Redo       Name = "redo"
 )
 
-// Solving and looking at the answer. Solve and Cancel name their run's tab as the event's Arg.
+// Solving and looking at the answer.
 const (
 	Solve       Name = "solve"
 	Cancel      Name = "cancel"
@@ -38,6 +39,14 @@ const (
 	ShowField   Name = "show-field"
 	ExportChart Name = "export-chart"
 	ExportTable Name = "export-table"
+)
+
+// Setting up sweeps, goals and comparisons.
+const (
+	PickInput    Name = "pick-input"
+	ToggleMetric Name = "toggle-metric"
+	Pin          Name = "pin"
+	Restore      Name = "restore"
 )
 
 // Opening, keeping and sharing models.

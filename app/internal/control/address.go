@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/queuelab/queuelab/app/internal/state"
 	"github.com/queuelab/queuelab/app/internal/view"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -32,8 +33,18 @@ func (c *Controller) openAddress() bool {
 	}
 	if kept != "" {
 		c.replace(kept)
+		if tab := state.Tab(option(url, "tab")); tab != "" && c.state.Offers(tab) {
+			c.showTab(tab)
+		}
 	}
 	return kept != ""
+}
+
+// option returns the value of a key that follows the model in an address, as in "#m=DATA&tab=sweep".
+func option(url, key string) string {
+	_, value, _ := strings.Cut(url, "&"+key+"=")
+	value, _, _ = strings.Cut(value, "&")
+	return value
 }
 
 // navigate follows Back, Forward, or a link pasted into the address bar.
@@ -55,6 +66,9 @@ func (c *Controller) updateLink() {
 	page := url[:strings.IndexAny(url+"#", "?#")]
 	document := c.state.Document
 	c.state.Link = page[:strings.LastIndex(page, "/")+1] + view.PageOf(document.Model.Name) + "#m=" + document.Tree.Link()
+	if c.state.Tab != document.OpeningTab() {
+		c.state.Link += "&tab=" + string(c.state.Tab)
+	}
 }
 
 func (c *Controller) writeAddress(push bool) {

@@ -47,7 +47,10 @@ type Controller struct {
 	drawn map[string]string
 
 	errands map[state.Tab]errand
-	address addressWriter
+	// renderDue is set while renderSoon waits, and renderTime is what its last drawing took.
+	renderDue  bool
+	renderTime time.Duration
+	address    addressWriter
 	// declined is set by a handler that leaves the event to the browser.
 	declined bool
 }
@@ -71,7 +74,7 @@ func Start(host Host, models []model.Description, name string) *Controller {
 type handler func(*Controller, action.Event)
 
 // handlers gathers each file's table.
-var handlers = merge(editHandlers, solveHandlers, fileHandlers, savedHandlers, exportHandlers, pageHandlers)
+var handlers = merge(editHandlers, kendallHandlers, taskHandlers, studyHandlers, fileHandlers, savedHandlers, exportHandlers, pageHandlers)
 
 func merge(tables ...map[action.Name]handler) map[action.Name]handler {
 	all := map[action.Name]handler{}

@@ -28,10 +28,11 @@ func (c *Controller) replace(text string) {
 	s.Draft, s.Slider, s.Pages, s.Saved.Name = state.Draft{}, form.Slider{}, map[string]int{}, ""
 	clear(s.Expanded)
 	c.abandon()
-	c.show(s.Document.WithText(text, s.Models))
-	if s.Document.Broken {
-		s.Tab = state.FileTab
+	document := s.Document.WithText(text, s.Models)
+	if tab := document.OpeningTab(); tab != state.ResultsTab || s.Tab == s.Document.OpeningTab() {
+		s.Tab = tab
 	}
+	c.show(document)
 }
 
 func (c *Controller) show(document state.Document) {

@@ -36,7 +36,7 @@ var exportHandlers = map[action.Name]handler{
 // ofResult makes a handler of a function that needs the result whose exhibits the event names.
 func ofResult(handle func(*Controller, *model.Result, action.Event)) handler {
 	return func(c *Controller, event action.Event) {
-		if result := c.state.RunOf(state.Tab(event.Path)).Result; result != nil && result.Report != nil {
+		if result := c.state.ResultOf(state.Tab(event.Path)); result != nil && result.Report != nil {
 			handle(c, result, event)
 		}
 	}

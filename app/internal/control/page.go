@@ -18,7 +18,10 @@ const noticeTime = 5 * time.Second
 const quietTime = 750 * time.Millisecond
 
 var pageHandlers = map[action.Name]handler{
-	action.ShowTab:   func(c *Controller, e action.Event) { c.showTab(state.Tab(e.Arg)) },
+	action.ShowTab: func(c *Controller, e action.Event) {
+		c.showTab(state.Tab(e.Arg))
+		c.writeAddressSoon()
+	},
 	action.ShowField: (*Controller).showField,
 	action.Navigate:  func(c *Controller, _ action.Event) { c.navigate() },
 	action.Dismiss:   func(c *Controller, _ action.Event) { c.state.Notice = nil },

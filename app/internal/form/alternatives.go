@@ -7,20 +7,12 @@ import (
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
-// Applies reports whether a member's When holds.
+// Applies reports whether a member's When holds, and any list that it runs over is the chosen alternative.
 func (p Place) Applies() bool {
-	return p.Field.Applies(p.Parent.Field.Fields, func(sibling model.Field) string {
-		node := p.Parent.Node.At(sibling.Key)
-		for _, choice := range sibling.Choices {
-			if modelfile.SameWord(choice.Value, node.Value()) {
-				return choice.Value
-			}
-		}
-		if node != nil {
-			return "given"
-		}
-		return ""
-	})
+	if list, _ := p.root().Find(p.Field.Over); list.Field.OneOf != "" && list.Node == nil {
+		return false
+	}
+	return modelfile.Applies(p.Parent.Node, p.Field, p.Parent.Field.Fields)
 }
 
 // Alternatives returns the members that share the place's OneOf, itself included.
@@ -57,5 +49,9 @@ func (p Place) Choose(key string) *modelfile.Node {
 			group.Node = group.Node.With(member.Field.Key, member.starter())
 		}
 	}
-	return p.Parent.with(group.Node)
+	tree := p.Parent.with(group.Node)
+	changed := Root(p.root().Field.Fields, tree)
+	changed.eachOver(p.Path, func(over Place) { tree = tree.With(over.Path, nil) })
+	changed.eachOver(model.Path(p.Parent.Path, key), func(over Place) { tree = tree.With(over.Path, over.starter()) })
+	return tree
 }

@@ -106,6 +106,11 @@ func (p Place) Append() *modelfile.Node {
 	item := starter(p.Field)
 	if last := p.Node.At(strconv.Itoa(count)); last != nil {
 		item = last.With("name", nil).WithoutComments()
+		for _, field := range p.Field.Fields {
+			if field.SumsToOne && field.Kind == model.NumberField {
+				item = item.With(field.Key, modelfile.Scalar("0"))
+			}
+		}
 	}
 	return p.follow(p.Item(count).with(item), append(p.indexes(), count))
 }

@@ -61,24 +61,28 @@ func (p Place) starter() *modelfile.Node {
 
 // follow returns the tree with all that runs over the list rearranged as its items are. An index past the end gives zeros.
 func (p Place) follow(tree *modelfile.Node, order []int) *modelfile.Node {
-	list := p
-	var visit func(p Place)
-	visit = func(p Place) {
-		switch {
-		case p.Field.Over == list.Path && p.Node.Len() == list.Node.Len() && p.Node != nil:
-			tree = tree.With(p.Path, rearranged(p.Node, order, p.Field.Kind == model.MatrixField))
-		case p.Field.Kind == model.ListField:
-			for i := range p.Node.Len() {
-				visit(p.Item(i))
-			}
-		case p.Field.Kind == model.GroupField:
-			for _, member := range p.Members() {
-				visit(member)
-			}
+	p.root().eachOver(p.Path, func(over Place) {
+		if over.Node != nil && over.Node.Len() == p.Node.Len() {
+			tree = tree.With(over.Path, rearranged(over.Node, order, over.Field.Kind == model.MatrixField))
+		}
+	})
+	return tree
+}
+
+// eachOver visits the places within this one that run over the list with the given key.
+func (p Place) eachOver(key string, visit func(Place)) {
+	switch {
+	case p.Field.Over == key:
+		visit(p)
+	case p.Field.Kind == model.ListField:
+		for i := range p.Node.Len() {
+			p.Item(i).eachOver(key, visit)
+		}
+	case p.Field.Kind == model.GroupField:
+		for _, member := range p.Members() {
+			member.eachOver(key, visit)
 		}
 	}
-	visit(list.root())
-	return tree
 }
 
 func rearranged(node *modelfile.Node, order []int, square bool) *modelfile.Node {

@@ -54,10 +54,27 @@ func (d Document) Title() string {
 	return d.Model.Title
 }
 
+// OpeningTab returns the tab that shows what the file is mainly about.
+func (d Document) OpeningTab() Tab {
+	switch {
+	case d.Broken:
+		return FileTab
+	case d.Tree.At(modelfile.SweepKey) != nil:
+		return SweepTab
+	case d.Tree.At(modelfile.GoalKey) != nil:
+		return GoalTab
+	default:
+		return ResultsTab
+	}
+}
+
 // Fields returns the model's fields, those that all models have, and the sections.
 func (d Document) Fields() []model.Field {
 	return slices.Concat(d.Model.Fields, modelfile.CommonFields(d.Model), modelfile.Sections(d.Model))
 }
+
+// sweepLooks are the parts of a sweep that change only how it is drawn.
+var sweepLooks = []string{"sweep.metrics", "sweep.chart"}
 
 // Inputs returns a text that changes only when the answer may, or the given section does.
 func (d Document) Inputs(section string) string {
@@ -69,6 +86,12 @@ func (d Document) Inputs(section string) string {
 		if node := tree.At(key); node != nil && node.Kind == modelfile.ScalarNode {
 			tree = tree.With(key, nil)
 		}
+	}
+	for _, path := range sweepLooks {
+		tree = tree.With(path, nil)
+	}
+	if node := tree.At(section); node != nil && node.Kind == modelfile.MappingNode && node.Len() == 0 {
+		tree = tree.With(section, nil)
 	}
 	return string(tree.JSON())
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/study"
 	"github.com/queuelab/queuelab/wasm/protocol"
 )
 
@@ -30,8 +31,19 @@ type Run struct {
 	Errors   []model.Error
 	// Notes describe inputs, by path.
 	Notes map[string]string
+	// Sweep stands in place of Result in a sweep.
+	Sweep *Sweep
+	// Simulable is set when the simulator accepts what the solver refused.
+	Simulable bool
 	// Died is set when the worker was lost, so that trying again may help.
 	Died bool
+}
+
+// Sweep is a sweep of a document, with its points so far.
+type Sweep struct {
+	study.Sweep
+	Document Document
+	Points   []study.Point
 }
 
 // Busy reports whether a worker is on the run.
@@ -48,7 +60,7 @@ func (r Run) Restarted() Run {
 func (r Run) After(reply protocol.Reply) Run {
 	r.Errors, r.Progress = reply.Errors, reply.Progress
 	if reply.Done {
-		r.Notes = reply.Notes
+		r.Notes, r.Simulable = reply.Notes, reply.Simulable
 	}
 	if reply.Plan != nil {
 		r.Plan = *reply.Plan

@@ -17,8 +17,15 @@ type Tab string
 const (
 	ResultsTab  Tab = "results"
 	OptimizeTab Tab = "optimize"
+	SweepTab    Tab = "sweep"
+	GoalTab     Tab = "goal"
+	CompareTab  Tab = "compare"
+	SimulateTab Tab = "simulate"
 	FileTab     Tab = "file"
 )
+
+// Tabs lists the tabs in their order.
+var Tabs = []Tab{ResultsTab, OptimizeTab, SweepTab, GoalTab, CompareTab, SimulateTab, FileTab}
 
 // RowsPerPage is how many items of a list the form shows at once. It keeps typing quick in long lists.
 const RowsPerPage = 25
@@ -100,8 +107,27 @@ func (s *State) RunOf(tab Tab) *Run {
 	return s.Runs[tab]
 }
 
+// ResultOf returns what a tab shows, or nil.
+func (s *State) ResultOf(tab Tab) *model.Result {
+	run := s.RunOf(tab)
+	if run.Sweep == nil {
+		return run.Result
+	}
+	// The points belong to the model that they were solved for, but what to chart is chosen afresh.
+	tree := run.Sweep.Document.Tree
+	for _, path := range sweepLooks {
+		tree = tree.With(path, s.Document.Tree.At(path))
+	}
+	return new(run.Sweep.Report(s.Document.Model, tree, run.Sweep.Points))
+}
+
 // Offers reports whether the open model has the tab.
-func (s *State) Offers(tab Tab) bool { return tab != OptimizeTab || s.Document.Model.Optimizer != nil }
+func (s *State) Offers(tab Tab) bool {
+	if tab == OptimizeTab {
+		return s.Document.Model.Optimizer != nil
+	}
+	return slices.Contains(Tabs, tab)
+}
 
 // Faults returns the errors of the solve and of the open tab's run, each once.
 func (s *State) Faults() []model.Error {

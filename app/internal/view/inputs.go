@@ -56,7 +56,7 @@ func inputs(s *state.State) g.Node {
 	return h.Section(h.ID("inputs"), h.Class("form"), h.Aria("label", "Inputs"),
 		g.If(s.Document.Broken, h.P(h.Class("box problem"), g.Text("The form is locked until the file can be read. Mend it in the File tab, or undo."))),
 		h.FieldSet(g.If(!s.Ready || s.Document.Broken, h.Disabled()),
-			h.Div(h.Class("fields"), main),
+			h.Div(h.Class("fields"), main, e.kendall()),
 			g.If(len(more) > 0, folded("more-"+s.Document.Model.Name+"-"+strconv.FormatBool(moreInUse), "More inputs", moreInUse, more)),
 			folded("about", "Title and notes", false, about),
 			e.slider(),
@@ -66,8 +66,18 @@ func inputs(s *state.State) g.Node {
 
 // section draws the fields of a section of the file, for its tab.
 func (e editor) section(key string) g.Node {
-	place, _ := e.root.Find(key)
-	return h.FieldSet(h.Class("form"), g.If(e.Document.Broken, h.Disabled()), h.Div(h.Class("fields"), g.Map(place.Members(), e.field)))
+	return e.options(g.Map(e.at(key).Members(), e.field))
+}
+
+// options frames the controls at the top of a tab.
+func (e editor) options(fields ...g.Node) g.Node {
+	return h.FieldSet(h.Class("form"), g.If(e.Document.Broken, h.Disabled()), h.Div(h.Class("fields"), g.Group(fields)))
+}
+
+// at returns the place of a section's field.
+func (e editor) at(path ...any) form.Place {
+	place, _ := e.root.Find(model.Path(path...))
+	return place
 }
 
 // folded draws a disclosure. Patching leaves it as the user set it, so a new id is what resets it.

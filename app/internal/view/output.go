@@ -10,36 +10,35 @@ import (
 	"github.com/queuelab/queuelab/app/internal/state"
 )
 
-type tab struct {
-	name  state.Tab
+var tabs = map[state.Tab]struct {
 	label string
 	draw  func(*state.State) g.Node
+}{
+	state.ResultsTab:  {"Results", resultsTab},
+	state.OptimizeTab: {"", optimizeTab},
+	state.SweepTab:    {"What if", sweepTab},
+	state.GoalTab:     {"Goal", goalTab},
+	state.CompareTab:  {"Compare", compareTab},
+	state.SimulateTab: {"Simulate", simulateTab},
+	state.FileTab:     {"File", fileTab},
 }
 
-var tabs = []tab{
-	{state.ResultsTab, "Results", resultsTab},
-	{state.OptimizeTab, "", optimizeTab},
-	{state.FileTab, "File", fileTab},
+func tabButton(s *state.State, tab state.Tab) g.Node {
+	if !s.Offers(tab) {
+		return nil
+	}
+	label, open := tabs[tab].label, tab == s.Tab
+	if tab == state.OptimizeTab {
+		label = s.Document.Model.Optimizer.Title
+	}
+	return button(action.ShowTab, h.ID("tab-"+string(tab)), arg(string(tab)), h.Role("tab"),
+		h.Aria("selected", strconv.FormatBool(open)), g.If(!open, h.TabIndex("-1")), g.If(!s.Ready, h.Disabled()), g.Text(label))
 }
 
 func output(s *state.State) g.Node {
-	var buttons g.Group
-	var panel g.Node
-	for _, t := range tabs {
-		if !s.Offers(t.name) {
-			continue
-		}
-		if t.name == state.OptimizeTab {
-			t.label = s.Document.Model.Optimizer.Title
-		}
-		open := t.name == s.Tab
-		buttons = append(buttons, button(action.ShowTab, h.ID("tab-"+string(t.name)), arg(string(t.name)), h.Role("tab"),
-			h.Aria("selected", strconv.FormatBool(open)), g.If(!open, h.TabIndex("-1")), g.If(!s.Ready, h.Disabled()), g.Text(t.label)))
-		if open {
-			panel = h.Div(h.ID("panel-"+string(t.name)), h.Role("tabpanel"), h.Aria("labelledby", "tab-"+string(t.name)),
-				h.Data("state", string(s.RunOf(t.name).Status)), t.draw(s))
-		}
-	}
+	buttons := g.Map(state.Tabs, func(tab state.Tab) g.Node { return tabButton(s, tab) })
+	panel := h.Div(h.ID("panel-"+string(s.Tab)), h.Role("tabpanel"), h.Aria("labelledby", "tab-"+string(s.Tab)),
+		h.Data("state", string(s.RunOf(s.Tab).Status)), tabs[s.Tab].draw(s))
 	return h.Section(h.ID("output"), h.Aria("label", "Output"), h.TabIndex("-1"), h.Data("state", string(s.Solve.Status)),
 		h.Div(h.Class("tabs"), h.Role("tablist"), buttons),
 		panel,

@@ -61,7 +61,7 @@ func scalar(metric model.Metric, result *model.Result) g.Node {
 		exact = "Infinity"
 	}
 	return h.Span(h.Data("metric", metric.Name), h.Data("value", exact), h.Title(exact),
-		g.Text(metric.Unit.Digits(value)), h.Small(g.Text(" "+metric.Unit.Label(result.TimeUnit))))
+		g.Text(metric.Unit.Digits(value)), g.If(result.HalfWidths != nil, h.Small(g.Text(" ± "+metric.Unit.Digits(result.HalfWidths.At(metric.Name))))), h.Small(g.Text(" "+metric.Unit.Label(result.TimeUnit))))
 }
 
 // verdict says what the numbers mean and how far to trust them.
@@ -70,17 +70,24 @@ func verdict(d model.Description, result *model.Result) g.Node {
 	if !result.Exact {
 		trust = "Approximate"
 	}
+	if result.HalfWidths != nil {
+		trust, help = "Estimated", "Each ± is the half-width of a 95% confidence interval."
+	}
 	for _, method := range d.Methods {
 		if method.Name == result.Method {
 			help = method.Help
 		}
 	}
 	return g.Group{
-		g.Iff(result.Report != nil, func() g.Node { return h.P(h.Class("summary"), h.Aria("live", "polite"), g.Text(result.Report.Summary)) }),
-		h.P(h.Class("method"), h.Span(h.Class("badge"), h.Data("exact", strconv.FormatBool(result.Exact)), g.Text(trust)),
-			g.Text(" by "), h.B(g.Text(result.Method)), g.Text(". "+help)),
+		summary(result),
+		g.If(result.Method != "", h.P(h.Class("method"), h.Span(h.Class("badge"), h.Data("exact", strconv.FormatBool(result.Exact)), g.Text(trust)),
+			g.Text(" by "), h.B(g.Text(result.Method)), g.Text(". "+help))),
 		warnings(result),
 	}
+}
+
+func summary(result *model.Result) g.Node {
+	return g.Iff(result.Report != nil, func() g.Node { return h.P(h.Class("summary"), h.Aria("live", "polite"), g.Text(result.Report.Summary)) })
 }
 
 func warnings(result *model.Result) g.Node {

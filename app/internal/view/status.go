@@ -23,9 +23,10 @@ func status(s *state.State, tab state.Tab, noun string) g.Node {
 	var box g.Node
 	switch {
 	case len(run.Errors) > 0:
-		box = h.Div(h.Class("box problem"), newEditor(s).faultList(run.Errors), g.If(run.Died, start("Try again")))
+		box = h.Div(h.Class("box problem"), newEditor(s).faultList(run.Errors), g.If(run.Died, start("Try again")),
+			g.If(run.Simulable, button(action.ShowTab, h.ID("simulate-instead"), arg(string(state.SimulateTab)), h.Class("primary"), g.Text("Simulate it"))))
 	case run.Status == state.Confirm:
-		box = h.Div(h.Class("box"), h.P(g.Textf("This %s is a long one: %s by %s, %s.", noun, run.Plan.Size, run.Plan.Method, roughTime(run.Plan))), start("Start"))
+		box = h.Div(h.Class("box"), h.P(g.Textf("This %s is a long one: %s, %s.", noun, work(run.Plan), roughTime(run.Plan))), start("Start"))
 	case run.Status == state.Cancelled:
 		box = h.Div(h.Class("box"), h.P(g.Textf("The %s was cancelled.", noun)), start("Start again"))
 	case run.Busy():
@@ -37,13 +38,20 @@ func status(s *state.State, tab state.Tab, noun string) g.Node {
 func progress(run state.Run) g.Node {
 	text, value := "Working…", g.Node(nil)
 	if run.Plan.Size != "" {
-		text = fmt.Sprintf("Working on %s by %s…", run.Plan.Size, run.Plan.Method)
+		text = "Working on " + work(run.Plan) + "…"
 	}
 	stage := ""
 	if run.Progress != nil {
 		stage, value = form.Capital(run.Progress.Stage), h.Value(strconv.FormatFloat(run.Progress.Fraction, 'f', 3, 64))
 	}
 	return h.Div(h.P(g.Text(text+" "), h.Span(h.Class("help"), h.Aria("hidden", "true"), g.Text(stage))), h.Progress(h.Aria("label", "Progress"), value))
+}
+
+func work(plan model.Plan) string {
+	if plan.Method == "" {
+		return plan.Size
+	}
+	return plan.Size + " by " + plan.Method
 }
 
 func roughTime(plan model.Plan) string {

@@ -6,6 +6,7 @@ package spec
 import (
 	"context"
 
+	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -19,6 +20,8 @@ type Definition[M any] struct {
 	Solve func(ctx context.Context, m M, request Request) (model.Result, error)
 	// Diagram draws m, which has passed [Check] but perhaps not Plan. metrics is nil before the solve.
 	Diagram func(m M, metrics model.Metrics) model.Diagram
+	// Simulate builds the model on an engine, from its rules alone. m has passed [Check]; it may have any laws, and be unstable.
+	Simulate func(m M, engine *sim.Engine) (sim.Measure, error)
 	// Optimizer, if not nil, searches for better inputs and returns them as the result's edits. Its
 	// description's fields reach M through a struct with the json tag "optimize". It needs no Diagram.
 	Optimizer *Definition[M]

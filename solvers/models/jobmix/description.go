@@ -57,7 +57,7 @@ var fields = []model.Field{
 
 var classFields = []model.Field{
 	{
-		Key: "share", Kind: model.NumberField, Label: "Share", Unit: model.Probability, Range: model.Between(0, 1), Starter: "0",
+		Key: "share", Kind: model.NumberField, Label: "Share", Unit: model.Probability, Range: model.Between(0, 1), Starter: "0", SumsToOne: true,
 		Help: "Chance that an arrival is of this class. The shares add up to 1.",
 	},
 	{

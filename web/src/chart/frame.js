@@ -24,7 +24,7 @@ const labelWidth = (scale) => widest(scale.ticks.map(scale.tickFormat));
 /** @type {(chart: Chart, layers: Layer[], count: number) => Scale} */
 function valueScale(chart, layers, count) {
   const values = drawnPoints(layers).flatMap(({ y, spread = 0 }) => [y - spread, y + spread]).filter((y) => fits(chart.y, y));
-  return numberScale(chart.y, chart.y.log ? values : [0, ...values], count);
+  return numberScale(chart.y, chart.y.log || chart.y.tight ? values : [0, ...values], count);
 }
 
 /** @type {(chart: Chart, layers: Layer[], length: number) => Scale} */

@@ -30,11 +30,12 @@ function cellsOf(chart, rows) {
 /**
  * The colours follow the logarithm when a few large values would otherwise wash out the rest.
  * @param {number[]} values
+ * @param {Axis} axis
  */
-function colorsFor(values) {
+function colorsFor(values, axis) {
   const low = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
   const high = values.reduce((a, b) => Math.max(a, b), low);
-  const log = low > 0 && high > 30 * low;
+  const log = axis.unit !== "share" && low > 0 && high > 30 * low;
   const scale = Plot.scale({ color: { type: log ? "log" : "linear", scheme: "viridis", domain: [low, high] } });
   /** @param {number} part */
   const at = (part) => (log ? low * (high / low) ** part : low + (high - low) * part);
@@ -63,7 +64,7 @@ function key(chart, colors) {
 /** @type {(chart: Chart, rows: Axis, width: number) => import("./svg.js").Block} */
 export function heatMap(chart, rows, width) {
   const cells = cellsOf(chart, rows);
-  const colors = colorsFor(cells.flatMap(({ value }) => value ?? []));
+  const colors = colorsFor(cells.flatMap(({ value }) => value ?? []), chart.y);
   const names = (chart.series ?? []).map(({ name }) => name);
   const marginLeft = widest(names) + 12;
   const columns = (chart.series?.[0]?.x ?? []).map((x) => (x === null ? "∞" : formatTick(x)));

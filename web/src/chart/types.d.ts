@@ -22,6 +22,7 @@ export interface Axis {
   label: string;
   unit?: string;
   log?: boolean;
+  tight?: boolean;
 }
 
 export type Style = "line" | "dashed" | "steps" | "dots" | "bars";
