@@ -1,6 +1,9 @@
 package diagram
 
 import (
+	"slices"
+	"strings"
+
 	g "maragu.dev/gomponents"
 
 	"github.com/queuelab/queuelab/solvers/model"
@@ -11,16 +14,27 @@ const (
 	stub      = 16
 	lanePitch = 18
 	arrowSize = 7
+	// riserPitch sets apart the lanes that rise before one column.
+	riserPitch = 12
 )
 
-// router draws edges with right angles. Those that lead back share one lane
-// below the nodes for each target.
+// router draws edges with right angles. Those that lead back run in lanes below the nodes.
 type router struct {
 	nodes  map[string]placed
+	edges  []model.Edge
 	extent box
 	floor  float64
-	lanes  map[string]float64
+	lanes  map[bundle]lane
 }
+
+// bundle stands for the targets that share a lane: those in one column to which the same edges lead back.
+type bundle struct {
+	column  float64
+	sources string
+}
+
+// lane is the height at which edges run back, and the place at which they rise to their targets.
+type lane struct{ y, riser float64 }
 
 func (r *router) draw(edge model.Edge) g.Node {
 	from, known := r.nodes[edge.From]
@@ -36,12 +50,12 @@ func (r *router) draw(edge model.Edge) g.Node {
 			text("route", (turn+to.left()-arrowSize)/2, to.y-6, edge.Label),
 		}
 	}
-	lane := r.laneTo(edge.To)
-	out, in := r.clearOf(from), min(to.left()-stub-arrowSize, to.extent().left-6)
-	r.extent = r.extent.around(box{in, r.extent.top, out, lane})
+	back := r.laneTo(to)
+	out, in := r.clearOf(from), back.riser
+	r.extent = r.extent.around(box{in, r.extent.top, out, back.y})
 	return g.Group{
-		path("edge", "M%g %gH%gV%gH%gV%gH%g", from.right(), from.y, out, lane, in, to.y, to.left()-arrowSize), head,
-		text("route", (in+out)/2, lane-5, edge.Label),
+		path("edge", "M%g %gH%gV%gH%gV%gH%g", from.right(), from.y, out, back.y, in, to.y, to.left()-arrowSize), head,
+		text("route", (in+out)/2, back.y-5, edge.Label),
 	}
 }
 
@@ -56,10 +70,37 @@ func (r *router) clearOf(from placed) float64 {
 	return x
 }
 
-func (r *router) laneTo(target string) float64 {
-	if _, taken := r.lanes[target]; !taken {
-		r.floor += lanePitch
-		r.lanes[target] = r.floor
+func (r *router) laneTo(to placed) lane {
+	var sources []string
+	labelled := false
+	for _, edge := range r.edges {
+		if edge.To == to.ID && r.nodes[edge.From].Column >= to.Column {
+			sources, labelled = append(sources, edge.From+" "+edge.Label), labelled || edge.Label != ""
+		}
 	}
-	return r.lanes[target]
+	slices.Sort(sources)
+	key := bundle{to.Column, strings.Join(sources, "\n")}
+	if _, taken := r.lanes[key]; !taken {
+		if r.floor += lanePitch; labelled {
+			r.floor += lanePitch / 2
+		}
+		r.lanes[key] = lane{r.floor, r.riserBefore(to)}
+	}
+	return r.lanes[key]
+}
+
+// riserBefore returns where a new lane can rise, clear of the node's column and of the other lanes to it.
+func (r *router) riserBefore(to placed) float64 {
+	x := to.left()
+	for _, other := range r.nodes {
+		if other.Column == to.Column {
+			x = min(x, other.left()-stub-arrowSize, other.extent().left-6)
+		}
+	}
+	for key, other := range r.lanes {
+		if key.column == to.Column {
+			x = min(x, other.riser-riserPitch)
+		}
+	}
+	return x
 }

@@ -15,6 +15,7 @@ const (
 	// Several servers are drawn as a fanned stack of at most this many.
 	mostDrawn   = 3
 	stackShift  = 5
+	countGap    = 2
 	letterWidth = 6.8
 	longestText = 22
 )
@@ -26,7 +27,7 @@ type placed struct {
 }
 
 func place(node model.Node) placed {
-	node.Label, node.Note = shorten(node.Label), shorten(node.Note)
+	node.Label, node.Note = shorten(node.Label, longestText), shorten(node.Note, longestText)
 	p := placed{Node: node, x: node.Column * columnPitch, y: node.Row * rowPitch}
 	switch node.Shape {
 	case model.Station:
@@ -41,9 +42,9 @@ func place(node model.Node) placed {
 	return p
 }
 
-func shorten(label string) string {
-	if runes := []rune(label); len(runes) > longestText {
-		return string(runes[:longestText-1]) + "…"
+func shorten(label string, most int) string {
+	if runes := []rune(label); len(runes) > most {
+		return string(runes[:most-1]) + "…"
 	}
 	return label
 }
@@ -58,7 +59,20 @@ func (p placed) extent() box {
 	if p.Shape == model.Endpoint {
 		return box{p.x - half, p.y - 10, p.x + half, p.y + 22}
 	}
-	return box{p.x - half, p.y - serverRadius - 2*stackShift, p.x + half, p.y + serverRadius + 32}
+	right := max(p.x+half, p.right()+countGap+textWidth(p.countLabel())+2)
+	return box{p.x - half, p.y - serverRadius - 2*stackShift, right, p.y + serverRadius + 32}
+}
+
+// countLabel stands beside a stack of servers.
+func (p placed) countLabel() string {
+	switch {
+	case p.Shape == model.Delay:
+		return "∞"
+	case p.Servers > 1:
+		return "×" + model.FormatCount(float64(p.Servers))
+	default:
+		return ""
+	}
 }
 
 func (p placed) draw() g.Node {
@@ -82,24 +96,23 @@ func (p placed) queue() g.Node {
 
 func (p placed) servers() g.Node {
 	x := p.right() - serverRadius
-	count, countLabel := max(1, p.Servers), ""
-	switch {
-	case p.Shape == model.Delay:
-		count, countLabel = mostDrawn, "∞"
-	case count > 1:
-		countLabel = "×" + model.FormatCount(float64(count))
+	count := max(1, p.Servers)
+	if p.Shape == model.Delay {
+		count = mostDrawn
 	}
 	var parts g.Group
 	for behind := min(count, mostDrawn) - 1; behind >= 0; behind-- {
-		parts = append(parts, circle("server", x, p.y-float64(behind*stackShift)))
+		parts = append(parts, circle("server", x, p.y-float64(behind*stackShift), serverRadius))
 	}
 	if p.Utilization != nil {
-		// The shade stops short of solid so that the figure stays legible on it.
-		parts = append(parts, circle("shade", x, p.y, number("fill-opacity", 0.06+0.5*min(1, *p.Utilization))),
+		parts = append(parts, circle("shade", x, p.y, serverRadius, shade(*p.Utilization)),
 			text("load", x, p.y+4, percent(*p.Utilization)))
 	}
-	return append(parts, text("count", x+serverRadius-1, p.y-serverRadius+1, countLabel))
+	return append(parts, text("count", p.right()+countGap, p.y-serverRadius+1, p.countLabel()))
 }
+
+// shade stops short of solid so that the figure stays legible on it.
+func shade(share float64) g.Node { return number("fill-opacity", 0.06+0.5*min(1, share)) }
 
 // percent never rounds a busy server to 0% or an unsaturated one to 100%.
 func percent(utilization float64) string {
@@ -113,6 +126,6 @@ func percent(utilization float64) string {
 	}
 }
 
-func circle(class string, x, y float64, more ...g.Node) g.Node {
-	return g.El("circle", g.Attr("class", class), number("cx", x), number("cy", y), number("r", serverRadius), g.Group(more))
+func circle(class string, x, y, radius float64, more ...g.Node) g.Node {
+	return g.El("circle", g.Attr("class", class), number("cx", x), number("cy", y), number("r", radius), g.Group(more))
 }
