@@ -21,11 +21,15 @@ type Powers struct {
 // Square returns the powers that reach the given time, or [ErrOverBudget] once they cost more than the given seconds.
 func (u *Uniformized) Square(ctx context.Context, horizon, seconds float64) (*Powers, error) {
 	n := len(u.stay)
-	if n > maxSquaredStates {
+	// The first matrix takes about half the spare ticks for each row, which in a dense chain is most of the work.
+	if n > maxSquaredStates || float64(n)*spareTicks/2*u.Size().TickSeconds() > seconds {
 		return nil, ErrOverBudget
 	}
 	last := linalg.NewMatrix(n, n)
 	for i := range n {
+		if err := model.Advance(ctx, 0, "Doubling the time"); err != nil {
+			return nil, err
+		}
 		last.Row(i)[i] = 1
 		u.advance(last.Row(i), 1)
 	}

@@ -84,11 +84,11 @@ func (r reporter) doublingsToSettle(ctx context.Context, rate float64) (k float6
 	}
 	var times []float64
 	for k := least; k <= most; k++ {
-		longer := append(times, math.Ldexp(1/rate, k))
-		if seconds, _ := r.transientSeconds(longer); seconds > chartSeconds {
+		times = append(times, math.Ldexp(1/rate, k))
+		if seconds, _ := r.transientSeconds(times); seconds > chartSeconds {
+			times = times[:len(times)-1]
 			break
 		}
-		times = longer
 	}
 	rows, err := r.follow(ctx, r.s, times, 3*chartSeconds)
 	if errors.Is(err, markov.ErrOverBudget) {

@@ -16,7 +16,7 @@ const (
 	// maxEntries keeps an elimination within 400 MB.
 	maxEntries = 25e6
 	// maxTransientSeconds also bounds the memory of squaring. A longer course gets trialSeconds in which to settle.
-	maxTransientSeconds, trialSeconds = 30, 2
+	maxTransientSeconds, trialSeconds = 60, 2
 	maxTransientValues                = 5e6
 	// maxAllPairs is the most states that get the passage times between all pairs.
 	maxAllPairs = 50
@@ -78,7 +78,8 @@ func (a *analysis) eliminationSeconds() float64 {
 	if len(a.names) <= maxAllPairs {
 		passages += a.size.States
 	}
-	return a.order.Seconds(solves) + passages*a.order.Seconds(2)
+	bookkeeping := 5e-6*a.size.States + 3e-7*a.size.Moves
+	return bookkeeping + a.order.Seconds(solves) + passages*a.order.Seconds(2)
 }
 
 // transientSeconds returns the estimate for the given times, and the budget after which to give up.

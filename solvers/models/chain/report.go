@@ -57,7 +57,11 @@ func (r reporter) structure() []string {
 func (r reporter) periodicity() []string {
 	for _, c := range r.closed {
 		if class := r.s.Classes[c]; class.Period > 1 {
-			return []string{fmt.Sprintf("The class %s has period %d, so its probabilities can cycle for ever, and the long-run ones are averages over time.", r.className(class), class.Period)}
+			subject := "The class " + r.className(class)
+			if len(r.Classes) == 1 {
+				subject = "The chain"
+			}
+			return []string{fmt.Sprintf("%s has period %d, so its probabilities can cycle for ever, and the long-run ones are averages over time.", subject, class.Period)}
 		}
 	}
 	return nil

@@ -42,6 +42,9 @@ func (r reporter) tables() []model.Table {
 func (r reporter) byState(title, heading string, states []int, columns []column) model.Table {
 	table := model.Table{Title: title, Columns: []model.Column{{Label: heading}}}
 	for _, c := range columns {
+		if c.Unit == model.Time && r.discrete && r.timeUnit == "" {
+			c.Label, c.Unit = c.Label+" (steps)", ""
+		}
 		table.Columns = append(table.Columns, c.Column)
 	}
 	for _, state := range states {
