@@ -116,3 +116,15 @@ func (s *Solution) stayAbove(flow []float64) []float64 {
 	s.above.SolveLeft(stay)
 	return stay
 }
+
+// Entry returns the flow into each phase of the first repeating level from below.
+func (s *Solution) Entry() []float64 { return slices.Clone(s.entry) }
+
+// Descents returns the mean number of moves down in a passage from each phase: the jobs served in a busy period.
+func (s *Solution) Descents() []float64 {
+	n := s.repeating.Phases
+	counts := linalg.Matrix{Rows: n, Columns: 1, Data: s.repeating.Down.totals(n)}
+	s.above.Solve(counts)
+	multiply(counts.Data, s.Passage.Times)
+	return counts.Data
+}

@@ -1,0 +1,24 @@
+package rigid
+
+import (
+	"fmt"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+func diagram(m Model, metrics model.Metrics) model.Diagram {
+	sizes, servers := m.sizes().occurring(), prose.Count(float64(m.Servers), "server")
+	need := prose.Count(float64(sizes[len(sizes)-1]), "server")
+	if len(sizes) > 1 {
+		need = fmt.Sprintf("%d to %s", sizes[0], need)
+	}
+	source := model.Node{ID: "arrivals", Shape: model.Endpoint, Label: "Jobs", Note: "need " + need}
+	pool := model.Node{ID: "pool", Shape: model.Station, Label: servers, Note: "no overtaking", Column: 1, Servers: m.Servers}
+	exit := model.Node{ID: "exit", Shape: model.Endpoint, Label: "Done", Column: 2}
+	return model.Diagram{
+		Caption: fmt.Sprintf("Jobs that each need %s at once queue for %s. The first in line starts when enough are free, and the rest wait behind it.", need, servers),
+		Nodes:   []model.Node{source, pool.Shaded(metrics.At("utilization")), exit},
+		Edges:   []model.Edge{{From: source.ID, To: pool.ID, Label: "λ"}, {From: pool.ID, To: exit.ID}},
+	}
+}

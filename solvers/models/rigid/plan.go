@@ -1,0 +1,115 @@
+package rigid
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/qbd"
+	"github.com/queuelab/queuelab/solvers/model"
+)
+
+const (
+	method     = "matrix-geometric"
+	maxServers = 128
+	// maxPhases admits every size on 16 servers, with a MAP of order 3.
+	maxPhases = 2800
+	maxBytes  = 1.5e9
+	// quickMixes is the most mixes whose saturated chain a plan solves.
+	quickMixes = 1000
+)
+
+func plan(m Model) (model.Plan, error) {
+	if err := m.validate(); err != nil {
+		return model.Plan{}, err
+	}
+	stream, _ := m.stream()
+	mixes, boundary := m.countMixes()
+	load := 0.0
+	if m.oneRate() || mixes <= quickMixes {
+		limit, err := m.stableLimit(context.Background())
+		if err != nil {
+			return model.Plan{}, err
+		}
+		load = stream.Rate / limit
+	}
+	phases := mixes * float64(stream.Phases())
+	size := qbd.Size{Phases: int(min(phases, 1e9)), Targets: int(min(phases, 1e9)), Boundary: boundary, Load: load}
+	if phases > maxPhases || size.Bytes() > maxBytes {
+		return model.Plan{}, model.Errorf(model.PastLimit, "size_probabilities",
+			"gives %s (%s of jobs in service, times %s), and the limit is %s phases and 1.5 GB; use fewer sizes, fewer servers or simpler arrivals",
+			prose.Count(phases, "phase"), prose.Count(mixes, "combination"), prose.Count(float64(stream.Phases()), "arrival phase"), model.FormatCount(maxPhases))
+	}
+	const withDistribution = 1.5
+	return model.Plan{Method: method, Size: prose.Count(phases, "phase"), Seconds: withDistribution * size.Seconds()}, nil
+}
+
+// countMixes returns the number of mixes that can block a job, and the size
+// of the boundary's blocks in units of the repeating level's.
+func (m Model) countMixes() (mixes, boundary float64) {
+	sizes := m.sizes()
+	occurring := sizes.occurring()
+	ways := linalg.NewMatrix(m.Servers/occurring[0]+1, m.Servers+1) // by jobs and busy servers
+	ways.Data[0] = 1
+	for _, size := range occurring {
+		for jobs := 1; jobs < ways.Rows; jobs++ {
+			linalg.AddScaled(ways.Row(jobs)[size:], 1, ways.Row(jobs - 1)[:ways.Columns-size])
+		}
+	}
+	for jobs := range ways.Rows {
+		boundary += math.Pow(mixes+linalg.Sum(ways.Row(jobs)), 2)
+		mixes += linalg.Sum(ways.Row(jobs)[m.Servers-sizes.largest()+1:])
+	}
+	return mixes, boundary/(mixes*mixes) + 3
+}
+
+func (m Model) oneRate() bool {
+	rates, occurring := m.rates(), m.sizes().occurring()
+	return !slices.ContainsFunc(occurring, func(size int) bool { return rates[size-1] != rates[occurring[0]-1] })
+}
+
+// stableLimit returns the throughput of the saturated pool, and refuses arrivals that reach it.
+func (m Model) stableLimit(ctx context.Context) (float64, error) {
+	drift := qbd.Drift{}
+	if m.oneRate() {
+		drift.Down = m.productFormLimit()
+	} else {
+		l := newPool(m).saturated()
+		var err error
+		if drift, err = (qbd.Level{Phases: len(l.mixes), Down: l.departures}).Drift(ctx); err != nil {
+			return 0, err
+		}
+	}
+	if drift.Up = m.Arrivals.Rate(); drift.Stable() {
+		return drift.Down, nil
+	}
+	past := "at the limit"
+	if excess := drift.Up/drift.Down - 1; excess > 1e-12 {
+		past = model.Share.Format(excess, "") + " past the limit"
+	}
+	return 0, model.Errorf(model.Unstable, "arrivals",
+		"the queue is unstable: the rate %.6g is %s of %.6g, at which the servers are busy %s of the time; lower the rate or add servers",
+		drift.Up, past, drift.Down, model.Share.Format(drift.Down*m.work()/float64(m.Servers), ""))
+}
+
+// productFormLimit is for one service rate. Just after a departure from the saturated pool, the
+// jobs in service are distributed as the longest run of fresh jobs that fits.
+func (m Model) productFormLimit() float64 {
+	sizes := m.sizes()
+	fits := make([]float64, m.Servers+1) // the chance that the jobs so far need each number of servers
+	fits[0] = 1
+	gap := 0.0
+	for jobs := 1; jobs <= m.Servers; jobs++ {
+		next := make([]float64, len(fits))
+		for _, size := range sizes.occurring() {
+			linalg.AddScaled(next[size:], sizes[size-1], fits[:len(fits)-size])
+		}
+		fits = next
+		for busy, chance := range fits {
+			gap += chance * sizes.above(m.Servers-busy) / float64(jobs)
+		}
+	}
+	return m.rates()[sizes.largest()-1] / gap
+}
