@@ -66,7 +66,7 @@ const (
 	// defaultSlack is the default limit over the response time under absolute priority.
 	defaultSlack = 1.5
 	// A search takes about searchSeconds at most, unless that is too little for fewestSolves.
-	searchSeconds, longestSearchSeconds = 20, 120
+	searchSeconds, longestSearchSeconds = 20, 300
 	fewestSolves                        = 40
 )
 

@@ -15,6 +15,7 @@ import (
 
 const (
 	maxPhases = 2001
+	maxBytes  = 1.5e9
 	// fullLoad is the load from which rounding cannot tell a stable system from an unstable one.
 	fullLoad = 1 - 1e-12
 )
@@ -24,7 +25,7 @@ func plan(m Model) (model.Plan, error) {
 		return model.Plan{}, err
 	}
 	s := systemOf(m)
-	limit, err := s.stabilityLimit()
+	limit, err := s.admit()
 	if err != nil {
 		return model.Plan{}, err
 	}
@@ -33,9 +34,28 @@ func plan(m Model) (model.Plan, error) {
 	return model.Plan{Method: matrixGeometric, Size: prose.Count(phases, "phase"), Seconds: s.seconds(load) + listing}, nil
 }
 
-// seconds estimates one solve at the given share of the stability limit, which is 0 if not known.
+// size describes one solve at the given share of the stability limit, which is 0 if not known.
+func (s system) size(load float64) qbd.Size {
+	return qbd.Size{Phases: s.someBatch().size(), Targets: s.capacity + 1, Boundary: 2, Load: load}
+}
+
 func (s system) seconds(load float64) float64 {
-	return 5e-5 + qbd.Size{Phases: s.someBatch().size(), Targets: s.capacity + 1, Boundary: 2, Load: load}.Seconds()
+	const measured = 0.6 // of the estimate for full blocks
+	return 5e-5 + measured*s.size(load).Seconds()
+}
+
+// admit returns the stability limit, and refuses a load that is past it or too near it for the memory.
+func (s system) admit() (float64, error) {
+	limit, err := s.stabilityLimit()
+	if err != nil {
+		return 0, err
+	}
+	if size := s.size(s.batchArrival / limit); size.Bytes() > maxBytes {
+		return 0, model.Errorf(model.PastLimit, "terminal.capacity",
+			"gives %s phases, which need %.1f GB this near the stability limit, and the most is %.1f GB; lower it or the batch rate",
+			model.FormatCount(float64(size.Phases)), size.Bytes()/1e9, maxBytes/1e9)
+	}
+	return limit, nil
 }
 
 // validate checks all but stability, which a search for other breakpoints does not need.

@@ -32,8 +32,8 @@ type Queue struct {
 
 const (
 	// The batch queue's distribution is listed until a chance of unlisted is left.
-	unlisted   = 1e-12
-	mostListed = 2000
+	unlisted                 = 1e-12
+	fewestListed, mostListed = 20, 2000
 )
 
 // Solve returns the steady state. It refuses with [model.Unstable] if the batch queue grows without end.
@@ -42,7 +42,7 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 		return Solution{}, err
 	}
 	s := systemOf(m)
-	limit, err := s.stabilityLimit()
+	limit, err := s.admit()
 	if err != nil {
 		return Solution{}, err
 	}
@@ -79,5 +79,8 @@ func (st steadyState) batchQueue(s system) Queue {
 	q := Queue{Mean: st.batch.Mean(), StandardDeviation: math.Sqrt(st.batch.Variance()), Throughput: s.batchArrival}
 	q.ResponseTime = q.Mean / s.batchArrival
 	q.Distribution, q.Beyond = st.batch.Distribution(unlisted, mostListed)
+	if len(q.Distribution) < fewestListed {
+		q.Distribution, q.Beyond = st.batch.Distribution(-1, fewestListed)
+	}
 	return q
 }

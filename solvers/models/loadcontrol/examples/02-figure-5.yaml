@@ -1,7 +1,7 @@
 model: load-control
 title: Figure 5, turnaround against the batch rate
 notes: >-
-  Open the Sweep tab. Turnaround climbs steeply in the periods with a heavy
+  Open the What if tab. Turnaround climbs steeply in the periods with a heavy
   terminal load, and hardly at all in the others. The paper does not say which
   seven periods it drew. These are, in order, 1 and 5 (light), 4, 6 and 8
   (moderate), and 10 and 14 (heavy).

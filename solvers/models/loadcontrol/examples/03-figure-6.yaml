@@ -1,7 +1,7 @@
 model: load-control
 title: Figure 6, turnaround against the terminal rate
 notes: >-
-  Open the Sweep tab. Batch turnaround has a knee where terminal work starts
+  Open the What if tab. Batch turnaround has a knee where terminal work starts
   to fill the server. The paper does not say which two periods it drew. These
   are, in order, 3 (light) and 14 (heavy).
 time_unit: s
