@@ -56,7 +56,7 @@ func inputs(s *state.State) g.Node {
 	return h.Section(h.ID("inputs"), h.Class("form"), h.Aria("label", "Inputs"),
 		g.If(s.Document.Broken, h.P(h.Class("box problem"), g.Text("The form is locked until the file can be read. Mend it in the File tab, or undo."))),
 		h.FieldSet(g.If(!s.Ready || s.Document.Broken, h.Disabled()),
-			h.Div(h.Class("fields"), main, e.kendall()),
+			h.Div(h.Class("fields"), e.kendall(), main),
 			g.If(len(more) > 0, folded("more-"+s.Document.Model.Name+"-"+strconv.FormatBool(moreInUse), "More inputs", moreInUse, more)),
 			folded("about", "Title and notes", false, about),
 			e.slider(),

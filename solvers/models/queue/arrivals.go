@@ -9,6 +9,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/timegrid"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -33,27 +34,21 @@ func sizeArrivalChain(s *system) (model.Plan, error) {
 	if max(states, ticks) > maxArrivalStates {
 		return model.Plan{}, s.pastLimit(size + ", where the most is " + model.FormatCount(maxArrivalStates) + " of each")
 	}
-	work := 4*states*ticks + law.PoissonDuringWork(s.process.Gap, s.clock(), int(ticks)) + 100*law.PoissonDuringWork(s.process.Gap, s.clock(), 1)
+	work := 4*states*ticks + law.PoissonDuringWork(s.process.Gap, s.clock(), int(ticks)) + 200*law.PoissonDuringWork(s.process.Gap, s.clock(), 1)
 	return model.Plan{Size: size, Seconds: work * secondsPerProduct}, nil
 }
 
 // root returns σ and 1 - σ for G/M/c, where σ is the chance that no event of rate cμ(1 - σ) falls in a gap.
 func (s *system) root() (sigma, gap float64) {
-	low, high := 1e-100, 1.0
-	for high > low*(1+1e-15) {
-		gap = math.Sqrt(low * high)
+	// The ratio of the equation's two sides rises through 1, so the search for a median finds the root.
+	gap = min(1, timegrid.Percentile(func(gap float64) float64 {
 		events := law.PoissonDuring(s.process.Gap, s.drain()*gap, 1)
-		below := gap < events.AtLeast[1]
-		if s.load() > 0.5 { // the same test, less the first-order terms that cancel near a load of 1
-			below = events.Excess[1] < gap*s.slack()/s.load()
+		if s.load() > 0.5 { // the same equation, less the first-order terms that cancel near a load of 1
+			return events.Excess[1] * s.load() / (gap * s.slack()) / 2
 		}
-		if sigma = events.None; below {
-			low = gap
-		} else {
-			high = gap
-		}
-	}
-	return sigma, gap
+		return gap / events.AtLeast[1] / 2
+	}, 0.5, min(1, 2*s.slack()/s.load()/(1+s.Arrivals.SCV()))))
+	return law.PoissonDuring(s.process.Gap, s.drain()*gap, 1).None, gap
 }
 
 // solveArrivalChain solves G/M/c and G/M/c/K from the counts that arrivals find.

@@ -30,7 +30,7 @@ func sizeConstant(s *system) (model.Plan, error) {
 		return model.Plan{}, s.pastLimit(prose.Count(s.servers, "server") + ", where the most is " + model.FormatCount(maxConstantServers))
 	}
 	points := float64(s.circlePoints())
-	return model.Plan{Size: prose.Count(points, "Fourier term"), Seconds: 2e-4 + points*points/4*secondsPerProduct}, nil
+	return model.Plan{Size: prose.Count(points, "Fourier term"), Seconds: 2e-4 + points*points/2*secondsPerProduct}, nil
 }
 
 // stepExponent returns log E[exp(w(A - c))].

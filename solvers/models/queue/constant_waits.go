@@ -37,7 +37,7 @@ func (s *system) constantWaits(queue counts) survival {
 
 func (s *system) constantCounts(queue counts) counts {
 	var arrivals poisson.Window
-	arrivals.Fill(s.offered(), vanishing)
+	arrivals.Fill(s.offered(), 1e-100) // products of rarer chances would be slow subnormal numbers
 	servers := int(s.servers)
 	jobs := counts{first: arrivals.First}
 	for n := arrivals.First; n <= min(servers, arrivals.First+len(arrivals.Weights)+queue.last()); n++ {

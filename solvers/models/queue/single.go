@@ -19,7 +19,11 @@ func fitsSingle(s *system) bool {
 func sizeSingle(s *system) (model.Plan, error) {
 	const readings = 150
 	values, _ := law.Atoms(s.service)
-	return model.Plan{Size: "a formula", Seconds: 0.02 + readings*float64(len(values)*s.inversionTerms())*5e-8}, nil
+	points := len(values) + 1
+	if s.Service.Name() == "lognormal" {
+		points = 100 // of the integral behind each value of its transform
+	}
+	return model.Plan{Size: "a formula", Seconds: 0.02 + (readings+float64(len(s.Times)))*float64(points*s.inversionTerms())*5e-8}, nil
 }
 
 // solveSingle applies the Pollaczek–Khinchine formula to M/G/1.

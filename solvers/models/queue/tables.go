@@ -47,10 +47,13 @@ func (s *system) staffingTable(ctx context.Context, solution Solution) model.Tab
 		servers := s.servers + i*step
 		label, values := model.FormatCount(servers)+" (now)", own
 		if i != 0 {
-			label, values = s.withServers(ctx, servers, solution.Exact)
+			label, values = s.withServers(ctx, servers, solution)
 		}
 		if label == "" {
 			continue
+		}
+		if values == nil { // one unstable row is enough
+			table.Rows = nil
 		}
 		row := []model.Cell{model.TextCell(label)}
 		for _, name := range names {
@@ -62,7 +65,7 @@ func (s *system) staffingTable(ctx context.Context, solution Solution) model.Tab
 }
 
 // withServers returns a row's label and metrics. The label is empty if there is no row.
-func (s *system) withServers(ctx context.Context, servers float64, exact bool) (string, model.Metrics) {
+func (s *system) withServers(ctx context.Context, servers float64, own Solution) (string, model.Metrics) {
 	other, label := s.Model, model.FormatCount(servers)
 	if other.Servers, other.Times = servers, []float64{0}; s.Capacity == s.servers {
 		other.Capacity = servers // a loss system stays one
@@ -70,20 +73,26 @@ func (s *system) withServers(ctx context.Context, servers float64, exact bool) (
 	if servers < 1 {
 		return "", nil
 	}
-	if _, err := other.check(); err != nil && model.Errors(err)[0].Kind == model.Unstable {
+	variant, err := other.check()
+	if err != nil && model.Errors(err)[0].Kind == model.Unstable {
 		return label + " (unstable)", nil
 	}
 	if !quick(other) {
 		return "", nil
 	}
-	solution, err := Solve(ctx, other)
+	var solution Solution
+	if s.TargetWait != nil && own.Waits != nil {
+		solution, err = Solve(ctx, other)
+	} else {
+		solution, _, err = variant.solveMeans(ctx)
+	}
 	if err != nil {
 		return "", nil
 	}
-	if exact && !solution.Exact {
+	if own.Exact && !solution.Exact {
 		label += " (approximate)"
 	}
-	return label, newSystem(other).metrics(solution)
+	return label, variant.metrics(solution)
 }
 
 func waitTable(w *Waits) model.Table {
