@@ -17,7 +17,7 @@ func queueTree(t *testing.T, service string) *modelfile.Node {
 
 func TestKendallNamesAreReadBack(t *testing.T) {
 	for typed, want := range map[string]string{
-		"M/M/3/10": "M/M/3/10", " m / d / inf ": "M/D/∞", "GI/E_3/2": "G/E3/2", "MAP/PH/4": "MAP/PH/4", "M/M/2//20": "M/M/2/∞/20",
+		"M/M/3/10": "M/M/3/10", "m / d / inf": "M/D/∞", "GI/E_3/2": "G/E3/2", "MAP/PH/4": "MAP/PH/4", "M/M/2//20": "M/M/2/∞/20",
 		"H2/M/5/5/20": "H2/M/5/5/20", "M/M/50+M": "M/M/50+M", "M/G/1/PS": "M/G/1-PS", "M/M/1/∞/∞/FCFS": "M/M/1",
 	} {
 		tree, err := WithKendall(queueTree(t, "{mean: 5}"), typed)

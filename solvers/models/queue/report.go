@@ -44,7 +44,7 @@ func (s *system) summary(solution Solution, timeUnit string) string {
 		last := len(s.Classes) - 1
 		text += fmt.Sprintf("the highest class waits %s on average, and the lowest %s.", time(solution.Classes[0].WaitingTime), time(solution.Classes[last].WaitingTime))
 	default:
-		text += fmt.Sprintf("%s of jobs have to wait, and those that do wait %s on average.",
+		text += fmt.Sprintf("%s of jobs have to wait. For those jobs the mean wait is %s.",
 			share(solution.WaitProbability), time(solution.WaitingTime/solution.WaitProbability))
 	}
 	if solution.Waits != nil && solution.Waits.P95 > 0 {
