@@ -14,6 +14,8 @@ type Problem struct {
 	Title, Notes string
 	// TimeUnit is the unit of all times and rates in the results. It is empty if the file names none.
 	TimeUnit string
+	// WithSteps makes Solve and Report add the worked solution.
+	WithSteps bool
 	// FieldNotes has, by path, what follows from an input but is not plain to see, such as the rate of a MAP.
 	FieldNotes map[string]string
 
@@ -48,6 +50,7 @@ func (p *Problem) solve(ctx context.Context, request spec.Request) (_ model.Resu
 	if _, err := p.Plan(); err != nil {
 		return model.Result{}, err
 	}
+	request.Steps = p.WithSteps
 	result, err := p.instance.solve(ctx, request)
 	if err == nil {
 		err = checkMetrics(p.Description, result.Metrics)

@@ -17,6 +17,8 @@ type Result struct {
 	TimeUnit   string   `json:"time_unit,omitempty"`
 	// Edits are the changes to the file that put a search's answer into effect.
 	Edits []Edit `json:"edits,omitempty"`
+	// Steps are the worked solution. They are present only when they were asked for.
+	Steps []Step `json:"steps,omitempty"`
 	// Report is present only when it was asked for.
 	Report *Report `json:"report,omitempty"`
 }

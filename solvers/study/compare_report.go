@@ -131,11 +131,18 @@ func overlays(scenarios []scenario) (charts []model.Chart) {
 	}
 	for _, chart := range solved[len(solved)-1].result.Report.Charts {
 		overlay := model.Chart{Title: chart.Title, X: chart.X, Y: chart.Y, Categories: chart.Categories}
+		alike := 0
 		for _, one := range solved {
 			i := slices.IndexFunc(one.result.Report.Charts, func(other model.Chart) bool {
-				return other.Title == chart.Title && other.Rows == nil && slices.Equal(other.Categories, chart.Categories)
+				shared := min(len(other.Categories), len(overlay.Categories))
+				return other.Title == chart.Title && other.Rows == nil && (shared > 0) == (chart.Categories != nil) &&
+					slices.Equal(other.Categories[:shared], overlay.Categories[:shared])
 			})
 			if i >= 0 {
+				if categories := one.result.Report.Charts[i].Categories; len(categories) > len(overlay.Categories) {
+					overlay.Categories = categories
+				}
+				alike++
 				own := one.result.Report.Charts[i].Series
 				for _, series := range own[:min(len(own), max(1, mostSeries/len(solved)))] {
 					if series.Name = one.name + ": " + series.Name; len(own) == 1 {
@@ -145,7 +152,7 @@ func overlays(scenarios []scenario) (charts []model.Chart) {
 				}
 			}
 		}
-		if len(overlay.Series) > 1 {
+		if alike > 1 {
 			charts = append(charts, overlay)
 		}
 	}

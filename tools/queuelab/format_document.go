@@ -16,12 +16,13 @@ type layout struct {
 	title, heading string
 	paragraph      func(string) string
 	table          func(table model.Table, timeUnit string) string
+	steps          func(steps []model.Step, timeUnit string) string
 }
 
 var (
-	plainText = layout{title: "%s", heading: "%s", paragraph: wrap, table: export.Text}
-	markdown  = layout{title: "# %s", heading: "## %s", paragraph: export.MarkdownLine, table: export.Markdown}
-	latex     = layout{title: `\section*{%s}`, heading: `\subsection*{%s}`, paragraph: export.LaTeXLine, table: export.LaTeX}
+	plainText = layout{title: "%s", heading: "%s", paragraph: wrap, table: export.Text, steps: export.StepsText}
+	markdown  = layout{title: "# %s", heading: "## %s", paragraph: export.MarkdownLine, table: export.Markdown, steps: export.StepsMarkdown}
+	latex     = layout{title: `\section*{%s}`, heading: `\subsection*{%s}`, paragraph: export.LaTeXLine, table: export.LaTeX, steps: export.StepsLaTeX}
 )
 
 // document writes a result that has a report.
@@ -46,6 +47,10 @@ func (l layout) document(problem *catalog.Problem, result model.Result) string {
 			blocks = append(blocks, l.table(table, result.TimeUnit))
 			say("", table.Note)
 		}
+	}
+	if result.Steps != nil {
+		say(l.heading, "Steps")
+		blocks = append(blocks, l.steps(result.Steps, result.TimeUnit))
 	}
 	return strings.Join(blocks, "\n")
 }

@@ -9,6 +9,7 @@ import (
 type solveCommand struct {
 	input
 	Method string `placeholder:"M" help:"Solve by this method, whatever the file says."`
+	Steps  bool   `help:"Show how the answer came about."`
 	output
 }
 
@@ -22,6 +23,7 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return c.File.refuse(err)
 	}
+	problem.WithSteps = c.Steps
 	result, err := c.solve(ctx, problem, std.err)
 	if err != nil {
 		return c.File.refuse(err)

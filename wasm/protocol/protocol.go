@@ -13,6 +13,7 @@ type Task string
 // The tasks.
 const (
 	Solve    Task = ""
+	Steps    Task = "steps"
 	Optimize Task = "optimize"
 	Sweep    Task = "sweep"
 	Goal     Task = "goal"

@@ -20,6 +20,7 @@ func solve(ctx context.Context, file *modelfile.Node, request protocol.Request, 
 	if err != nil {
 		return refusal(err)
 	}
+	problem.WithSteps = request.Task == protocol.Steps
 	reply := carryOut(ctx, problem, protocol.Reply{Diagram: new(problem.Diagram(nil)), Notes: problem.FieldNotes}, request.Budget, send)
 	if reply.Result != nil {
 		reply.Diagram, reply.Result.Metrics = new(problem.Diagram(reply.Result.Metrics)), study.Brief(reply.Result.Metrics)

@@ -31,6 +31,8 @@ type Definition[M any] struct {
 type Request struct {
 	// Report asks for the summary, tables and charts, which may cost further solves.
 	Report bool
+	// Steps asks for the worked solution.
+	Steps bool
 	// TimeUnit is for the report's sentences. It may be empty.
 	TimeUnit string
 }
