@@ -17,24 +17,61 @@ type Absorbing struct {
 // ok is false if some state cannot reach an exit.
 func FactorAbsorbing(moves, exits []float64) (a Absorbing, ok bool) {
 	n := len(exits)
-	for k := range n {
-		onward := moves[k*n+k+1 : (k+1)*n]
-		exit, pivot := exits[k], exits[k]
-		for _, move := range onward {
-			pivot += move
-		}
-		if !(pivot > 0) {
+	a = Absorbing{n: n, moves: moves, pivots: exits}
+	for from := 0; from < n; {
+		// An even number of rows is left below each block.
+		to := min(from+blockStates-(n-from)%2, n)
+		var leaving [blockStates]float64
+		if !a.removeAmong(from, to, leaving[:]) {
 			return Absorbing{}, false
 		}
-		for i := k + 1; i < n; i++ {
-			if into := moves[i*n+k]; into != 0 {
-				AddScaled(moves[i*n+k+1:(i+1)*n], into/pivot, onward)
-				exits[i] += into / pivot * exit
+		for i := to; i < n; i += 2 {
+			a.bypass(i, from, to, leaving[:to-from])
+		}
+		from = to
+	}
+	return a, true
+}
+
+// blockStates is how many states are removed at a time, so that most work is a matrix product.
+const blockStates = 32
+
+// removeAmong removes the states from..to from each other's rows.
+// It turns their exits into pivots, and keeps the exits in leaving.
+func (a Absorbing) removeAmong(from, to int, leaving []float64) bool {
+	n := a.n
+	for k := from; k < to; k++ {
+		onward, exit := a.moves[k*n+k+1:(k+1)*n], a.pivots[k]
+		pivot := exit + Sum(onward)
+		if !(pivot > 0) {
+			return false
+		}
+		for i := k + 1; i < to; i++ {
+			if into := a.moves[i*n+k]; into != 0 {
+				AddScaled(a.moves[i*n+k+1:(i+1)*n], into/pivot, onward)
+				a.pivots[i] += into / pivot * exit
 			}
 		}
-		exits[k] = pivot
+		a.pivots[k], leaving[k-from] = pivot, exit
 	}
-	return Absorbing{n: n, moves: moves, pivots: exits}, true
+	return true
+}
+
+// bypass removes the states from..to from rows i and i + 1.
+func (a Absorbing) bypass(i, from, to int, leaving []float64) {
+	n := a.n
+	var shares [2][blockStates]float64
+	for r := range shares {
+		row := a.moves[(i+r)*n:][:to]
+		for k := from; k < to; k++ {
+			if row[k] != 0 {
+				shares[r][k-from] = row[k] / a.pivots[k]
+				AddScaled(row[k+1:], shares[r][k-from], a.moves[k*n+k+1:k*n+to])
+			}
+		}
+		a.pivots[i+r] += Dot(leaving, shares[r][:])
+	}
+	addRowPair(a.moves[i*n+to:(i+1)*n], a.moves[(i+1)*n+to:(i+2)*n], shares[0][:to-from], shares[1][:to-from], a.moves[from*n+to:], n)
 }
 
 // SolveLeft replaces b by bM⁻¹: the stay in each state, from the start b.

@@ -1,5 +1,7 @@
 package linalg
 
+import "slices"
+
 // Matrix is a dense matrix, stored row by row. Unlike gonum's, it may be empty.
 type Matrix struct {
 	Rows, Columns int
@@ -13,6 +15,12 @@ func NewMatrix(rows, columns int) Matrix {
 
 // Row returns row i, which shares the matrix's memory.
 func (m Matrix) Row(i int) []float64 { return m.Data[i*m.Columns : (i+1)*m.Columns] }
+
+// Clone returns a copy.
+func (m Matrix) Clone() Matrix {
+	m.Data = slices.Clone(m.Data)
+	return m
+}
 
 // Pick returns a copy of the given rows.
 func (m Matrix) Pick(rows []int) Matrix {

@@ -81,7 +81,7 @@ func change(before, after []float64) (absolute, relative float64) {
 // withTimes appends to g the mean passage times, which solve τ = t + up·(τ + G·τ).
 func (w walk) withTimes(g linalg.Matrix, margins []float64) (linalg.Matrix, bool) {
 	n, r := g.Rows, g.Columns
-	moves := linalg.Matrix{Rows: n, Columns: n, Data: slices.Clone(w.up.Data)}
+	moves := w.up.Clone()
 	addColumns(moves, linalg.Product(w.up, g), w.targets)
 	steps, ok := linalg.FactorAbsorbing(moves.Data, margins)
 	if !ok {

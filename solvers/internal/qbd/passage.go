@@ -26,36 +26,40 @@ type Passage struct {
 	G linalg.Matrix
 	// Times is the mean length of the passage from each phase.
 	Times []float64
-	// Doublings counts the steps of logarithmic reduction.
+	// Doublings counts the steps of reduction.
 	Doublings int
 	// Residual is the worst row of Down + Local·G + Up·G², relative to the rate out of its phase.
 	Residual float64
 }
 
-// Passage solves for G by logarithmic reduction (Latouche and Ramaswami 1993), keeping
-// only the columns that Down leads to. The level must be stable.
+// Passage solves for G, keeping only the columns that Down leads to. If those are few it uses logarithmic
+// reduction (Latouche and Ramaswami 1993), and otherwise cyclic reduction. The level must be stable.
 func (l Level) Passage(ctx context.Context) (Passage, error) {
-	return l.reduce(ctx, l.Down.targets(), true)
+	targets := l.Down.targets()
+	if fewTargets(l.Phases, len(targets)) {
+		return l.reduce(ctx, targets)
+	}
+	return l.reduceCyclically(ctx, targets)
 }
 
-// DensePassage is [Level.Passage] with no use of structure: the yardstick of tests and benchmarks.
+// DensePassage is logarithmic reduction with no use of structure: the yardstick of tests and benchmarks.
 func (l Level) DensePassage(ctx context.Context) (Passage, error) {
 	all := make([]int, l.Phases)
 	for i := range all {
 		all[i] = i
 	}
-	return l.reduce(ctx, all, false)
+	return l.reduce(ctx, all)
 }
 
-func (l Level) reduce(ctx context.Context, targets []int, shortcuts bool) (Passage, error) {
+func (l Level) reduce(ctx context.Context, targets []int) (Passage, error) {
 	w, ok := l.firstWalk(targets)
 	var walks []walk
 	for ok && len(walks) < maxDoublings {
-		if err := model.Advance(ctx, 1-math.Pow(0.85, float64(len(walks))), "Reducing the levels"); err != nil {
+		if err := advance(ctx, len(walks)); err != nil {
 			return Passage{}, err
 		}
 		passage, done := w.down, slices.Max(rowSums(w.up, w.up.Columns)) < negligible
-		if !done && shortcuts {
+		if !done {
 			passage, done = w.finish()
 		}
 		if done {
@@ -74,8 +78,13 @@ func (l Level) unwind(walks []walk, passage linalg.Matrix, targets []int) (Passa
 		w.down.AddProduct(w.up, passage)
 		passage = w.down
 	}
+	return l.checked(passage, targets, len(walks))
+}
+
+// checked splits G from the column of times that follows it, and tests its residual.
+func (l Level) checked(passage linalg.Matrix, targets []int, doublings int) (Passage, error) {
 	r := len(targets)
-	p := Passage{Targets: targets, G: linalg.NewMatrix(l.Phases, r), Times: make([]float64, l.Phases), Doublings: len(walks)}
+	p := Passage{Targets: targets, G: linalg.NewMatrix(l.Phases, r), Times: make([]float64, l.Phases), Doublings: doublings}
 	for i := range l.Phases {
 		copy(p.G.Row(i), passage.Row(i))
 		p.Times[i] = passage.Row(i)[r]
@@ -100,6 +109,11 @@ func (l Level) residual(p Passage) float64 {
 		worst = max(worst, gap, math.Abs(linalg.Sum(p.G.Row(i))-1))
 	}
 	return worst
+}
+
+// advance reports progress without knowing how many doublings are to come.
+func advance(ctx context.Context, doublings int) error {
+	return model.Advance(ctx, 1-math.Pow(0.8, float64(doublings)), "Reducing the levels")
 }
 
 func errUnsolved() error {

@@ -162,3 +162,22 @@ func TestRefusesALoadAtTheLimit(t *testing.T) {
 		testkit.Refused(t, err, model.Unstable, "", "grows without end")
 	}
 }
+
+func TestStructuredPassageMatchesTheDenseOne(t *testing.T) {
+	random := testkit.NewRandom(2)
+	for range 60 {
+		chain := randomChain(t, random)
+		l := chain[len(chain)-1]
+		got := solve(t, chain).Passage
+		want, err := l.DensePassage(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		testkit.AllClose(t, "times", got.Times, want.Times, 1e-12)
+		for i := range l.Phases {
+			for j, target := range got.Targets {
+				testkit.Close(t, "G", got.G.Row(i)[j], want.G.Row(i)[target], 1e-12)
+			}
+		}
+	}
+}

@@ -18,16 +18,16 @@ type Size struct {
 // doublings estimates the steps of reduction: the stride must pass the longest likely queue.
 func (s Size) doublings() float64 {
 	if s.Load <= 0 || s.Load >= 1 {
-		return 9
+		return 8
 	}
-	return 6 - math.Log2(1-s.Load)
+	return 5 - math.Log2(1-s.Load)
 }
 
 // Seconds estimates the time on one native core.
 func (s Size) Seconds() float64 {
 	n := float64(s.Phases)
 	share := float64(s.Targets) / n
-	doubling := 7.0/3 + 4*share + share*share
+	doubling := 7.0/3 + 3*share + share*share
 	if fewTargets(s.Phases, s.Targets) {
 		doubling = 1 + 5*share + 8*share*share
 	}
@@ -37,5 +37,10 @@ func (s Size) Seconds() float64 {
 // Bytes estimates the memory.
 func (s Size) Bytes() float64 {
 	n := float64(s.Phases)
-	return 8 * n * ((s.doublings()+4)*(n+float64(s.Targets)) + s.Boundary*n)
+	blocks := 12.0
+	if fewTargets(s.Phases, s.Targets) {
+		blocks = (s.doublings() + 4) * (1 + float64(s.Targets)/n)
+	}
+	// The reduction's blocks are free again before the boundary's are made.
+	return 8 * n * n * max(blocks, s.Boundary+5)
 }

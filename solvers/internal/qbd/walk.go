@@ -17,18 +17,24 @@ type walk struct {
 
 // firstWalk returns the walk with a stride of one level.
 func (l Level) firstWalk(targets []int) (walk, bool) {
-	n, r := l.Phases, len(targets)
+	n := l.Phases
 	stay, ok := linalg.FactorAbsorbing(l.Local.dense(n).Data, slices.Concat(l.Up, l.Down).totals(n))
 	if !ok {
 		return walk{}, false
 	}
-	w := walk{targets: targets, up: l.Up.dense(n), down: l.Down.columns(n, targets, 1)}
-	for i := range n {
-		w.down.Row(i)[r] = 1
-	}
+	w := walk{targets: targets, up: l.Up.dense(n), down: l.timedDown(targets)}
 	stay.Solve(w.up)
 	stay.Solve(w.down)
 	return w, true
+}
+
+// timedDown returns the columns of Down at the targets, and one of ones: the rate at which time passes.
+func (l Level) timedDown(targets []int) linalg.Matrix {
+	down := l.Down.columns(l.Phases, targets, 1)
+	for i := range down.Rows {
+		down.Row(i)[len(targets)] = 1
+	}
+	return down
 }
 
 // fewTargets reports whether returns are cheaper to sum through the targets than through all phases.

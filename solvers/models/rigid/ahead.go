@@ -75,13 +75,9 @@ func (a *ahead) addStays(st steady) {
 	copy(a.stays[a.far:], a.start[a.far:])
 	a.stays[0] = linalg.Sum(st.TailHeight) / st.stream.Rate
 	order := st.stream.Phases()
-	for jobs, p := range st.Levels() {
-		if jobs == len(st.Boundary) {
-			for _, move := range st.levels[jobs].departures {
-				a.stays[a.far+move.To] += linalg.Sum(p[move.From*order:][:order]) * move.Rate / st.stream.Rate
-			}
-			break
-		}
+	// Each departure from a repeating level moves one job out of the far states.
+	for _, move := range st.levels[len(st.levels)-1].departures {
+		a.stays[a.far+move.To] += linalg.Sum(st.Tail[move.From*order:][:order]) * move.Rate / st.stream.Rate
 	}
 	// The last state is the empty pool, where no job waits.
 	for state := a.far; state < len(a.stays)-1; state++ {
