@@ -106,14 +106,16 @@ func TestConservationLaws(t *testing.T) {
 }
 
 func TestTheAreaAboveTheDistributionIsTheMean(t *testing.T) {
-	m := randomModel(t, testkit.NewRandom(7))
-	const steps = 3000
-	step := 6 * solve(t, m).Wait.P99 / steps
-	for i := range steps {
-		m.Times = append(m.Times, (float64(i)+0.5)*step)
+	for _, m := range []rigid.Model{randomModel(t, testkit.NewRandom(7)), poisson(6, 0.9, 0.3, 0.2, 0.1, 0, 0.3, 0.1)} {
+		const steps = 3000
+		step := 6 * solve(t, m).Wait.P99 / steps
+		for i := range steps {
+			m.Times = append(m.Times, (float64(i)+0.5)*step)
+		}
+		s := solve(t, m)
+		testkit.Close(t, "area", step*(steps-linalg.Sum(s.Wait.CDF)), s.WaitingMean/m.Arrivals.Rate(), 1e-4)
+		testkit.Close(t, "area for size 1", step*(steps-linalg.Sum(s.WaitBySize[0].CDF)), s.WaitBySize[0].Mean, 1e-4)
 	}
-	s := solve(t, m)
-	testkit.Close(t, "area", step*(steps-linalg.Sum(s.Wait.CDF)), s.WaitingMean/m.Arrivals.Rate(), 1e-4)
 }
 
 // Rates that differ in the last digit take the saturated chain in place of the product form.

@@ -27,9 +27,11 @@ const (
 	tableSteps, chartSteps = 12, 60
 	// leastSeconds is the estimated time that a distribution may take, however quick the rest is.
 	leastSeconds = 3
+	// fewPhases is the most for which a chain for each size is as quick as one for all.
+	fewPhases = 12
 )
 
-// addWaits gives the wait of any job a budget like the solve's, and all the sizes together half as much.
+// addWaits finds the means, and the distributions if they cost about as much as the solve at most.
 func (s *Solution) addWaits(ctx context.Context, st steady, times []float64, seconds float64) error {
 	a, seconds := newAhead(st), max(leastSeconds, seconds)
 	laws := make([]sizeLaw, min(len(st.sizes), st.servers))
@@ -39,7 +41,25 @@ func (s *Solution) addWaits(ctx context.Context, st steady, times []float64, sec
 		s.WaitBySize = append(s.WaitBySize, a.wait(laws[i]))
 	}
 	s.Wait, s.Times = a.wait(st.sizes), times
-	err := s.addDistribution(model.Portion(ctx, 0, 0.5), &s.Wait, a, st.sizes, seconds)
+	if a.far > fewPhases && s.Wait.Probability > 0 {
+		record, ok, err := a.follow(ctx, len(laws), s.Wait.Mean/s.Wait.Probability, seconds)
+		if err != nil {
+			return err
+		}
+		if ok {
+			s.fill(&s.Wait, record.cdf(st.sizes))
+			for i, size := range laws {
+				s.fill(&s.WaitBySize[i], record.cdf(size))
+			}
+			return nil
+		}
+	}
+	return s.addOneByOne(ctx, a, st.sizes, laws, seconds)
+}
+
+// addOneByOne gives each distribution a chain of its own, which copes with long tails and stiff rates.
+func (s *Solution) addOneByOne(ctx context.Context, a *ahead, all sizeLaw, laws []sizeLaw, seconds float64) error {
+	err := s.addDistribution(model.Portion(ctx, 0, 0.5), &s.Wait, a, all, seconds)
 	share := 0.5 / float64(len(laws))
 	for i := 0; i < len(laws) && err == nil && a.setUpSeconds() < share*seconds; i++ {
 		from := 0.5 + float64(i)*share
@@ -51,7 +71,6 @@ func (s *Solution) addWaits(ctx context.Context, st steady, times []float64, sec
 	return err
 }
 
-// addDistribution fills in w. The first call chooses the grids of times.
 func (s *Solution) addDistribution(ctx context.Context, w *Wait, a *ahead, size sizeLaw, seconds float64) error {
 	chain, start := a.untilStart(size)
 	time, err := absorption.New(model.Portion(ctx, 0, 0.2), chain, start)
@@ -62,7 +81,19 @@ func (s *Solution) addDistribution(ctx context.Context, w *Wait, a *ahead, size 
 	if err != nil {
 		return err
 	}
-	w.P50, w.P90, w.P95, w.P99 = d.Percentile(0.5), d.Percentile(0.9), d.Percentile(0.95), d.Percentile(0.99)
+	s.fill(w, d.CDF)
+	return nil
+}
+
+// fill reads w's distribution function. The first call chooses the grids of times.
+func (s *Solution) fill(w *Wait, cdf func(float64) float64) {
+	percentile := func(p float64) float64 {
+		if cdf(0) >= p {
+			return 0
+		}
+		return timegrid.Percentile(cdf, p, w.Mean)
+	}
+	w.P50, w.P90, w.P95, w.P99 = percentile(0.5), percentile(0.9), percentile(0.95), percentile(0.99)
 	if s.chartTimes == nil {
 		horizon := 1.0
 		if w.Mean > 0 {
@@ -73,8 +104,7 @@ func (s *Solution) addDistribution(ctx context.Context, w *Wait, a *ahead, size 
 			s.Times = timegrid.Round(horizon, tableSteps)
 		}
 	}
-	w.CDF, w.chartCDF = mapped(s.Times, d.CDF), mapped(s.chartTimes, d.CDF)
-	return nil
+	w.CDF, w.chartCDF = mapped(s.Times, cdf), mapped(s.chartTimes, cdf)
 }
 
 // hasSizeDistributions reports whether every size has its distribution. They are found in order.

@@ -6,5 +6,5 @@ notes: >-
 time_unit: min
 servers: 16
 size_probabilities: [0.3, 0.25, 0, 0.25, 0, 0, 0, 0.15, 0, 0, 0, 0, 0, 0, 0, 0.05]
-arrivals: {rate: 0.9}
+arrivals: {rate: 1.5}
 service_rates: [1, 1, 1, 0.8, 0.8, 0.8, 0.8, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.5]
