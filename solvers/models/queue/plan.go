@@ -80,9 +80,9 @@ func (s *system) choose() (solver, model.Plan, error) {
 }
 
 func (s *system) pastLimit(need string) error {
-	cure := "use smaller numbers, or simulation"
+	cure := "use smaller numbers, or simulate it"
 	if len(s.Classes) == 0 && fitsApproximation(s) {
-		cure = "set method to " + string(AllenCunneen) + " for an approximation, or use simulation"
+		cure = "set method to " + string(AllenCunneen) + " for an approximation, or simulate it"
 	}
 	return model.Errorf(model.PastLimit, "", "this %s queue needs %s; %s", s.kendall(), need, cure)
 }
@@ -101,5 +101,5 @@ func (s *system) noMethod() error {
 	case s.impatience > 0 && !finite(s.places):
 		path, cure = "patience", "make both laws exponential, or set a capacity and "+cure
 	}
-	return model.Errorf(model.Invalid, path, "no method solves this %s queue; %s, or use simulation", s.kendall(), cure)
+	return model.Errorf(model.Invalid, path, "no method solves this %s queue; %s, or simulate it", s.kendall(), cure)
 }

@@ -16,6 +16,21 @@ func (m Model) check() (*system, error) {
 	if err := spec.Check(fields, m); err != nil {
 		return nil, err
 	}
+	s, err := m.checkStructure()
+	switch {
+	case err != nil:
+		return nil, err
+	case s.impatience > 0 && !law.IsExponential(law.Of(m.Patience)):
+		return nil, model.Errorf(model.Invalid, "patience",
+			"must be exponential, not %s; write {mean: %g}, or simulate it", m.Patience.Name(), m.Patience.Mean())
+	case s.unbounded() && s.slack() < leastSlack:
+		return nil, s.unstable()
+	}
+	return s, nil
+}
+
+// checkStructure refuses what makes no sense, even to simulate.
+func (m Model) checkStructure() (*system, error) {
 	if err := m.checkClasses(); err != nil {
 		return nil, err
 	}
@@ -33,11 +48,6 @@ func (m Model) check() (*system, error) {
 		return nil, model.Errorf(model.Invalid, "arrivals", "is the idle time of each source when there is a population; give a duration, not a MAP")
 	case s.impatience > 0 && s.shares():
 		return nil, model.Errorf(model.Invalid, "patience", "does not apply under processor sharing, where no job waits to start; remove it or use fcfs")
-	case s.impatience > 0 && !law.IsExponential(law.Of(m.Patience)):
-		return nil, model.Errorf(model.Invalid, "patience",
-			"must be exponential, not %s; write {mean: %g}, or use simulation", m.Patience.Name(), m.Patience.Mean())
-	case s.unbounded() && s.slack() < leastSlack:
-		return nil, s.unstable()
 	}
 	return s, nil
 }
