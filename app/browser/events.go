@@ -105,6 +105,13 @@ func (p *page) pressed(event js.Value) {
 		stepTab(tab, key == "arrowright")
 		return
 	}
+	if pressable := closest(event, "svg [role=button]"); !pressable.IsNull() && (key == "enter" || key == " ") {
+		p.dispatch("click", event)
+		return
+	}
+	if key == "escape" && document.Call("querySelector", ":popover-open").IsNull() {
+		p.send(action.Event{Name: action.SetView})
+	}
 	if !command || key != "z" && key != "y" || !closest(event, "[popover]").IsNull() {
 		return
 	}

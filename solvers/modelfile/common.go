@@ -8,7 +8,7 @@ const maxTimes = 10_000
 // CommonFields describes the keys that every file may have, for the given model.
 func CommonFields(d model.Description) []model.Field {
 	method := model.Field{
-		Key: "method", Kind: model.ChoiceField, Label: "Method", Optional: true, Absent: "Automatic",
+		Key: "method", Kind: model.ChoiceField, Label: "Method", Optional: true, Absent: "Automatic", Advanced: true,
 		Help: "How the model is solved.",
 	}
 	for _, m := range d.Methods {
@@ -28,7 +28,7 @@ func CommonFields(d model.Description) []model.Field {
 		timeUnit,
 		{
 			Key: "times", Kind: model.VectorField, Label: "Times", Symbol: "t", Unit: model.Time, Range: model.AtLeast(0),
-			Optional: true, Absent: "automatic", MaxItems: maxTimes, Help: "The points at which results over time are tabulated.",
+			Optional: true, Absent: "automatic", Advanced: true, MaxItems: maxTimes, Help: "The points at which results over time are tabulated.",
 		},
 		{Key: "title", Kind: model.TextField, Label: "Title", Optional: true},
 		{Key: "notes", Kind: model.TextField, Label: "Notes", Optional: true},

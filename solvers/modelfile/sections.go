@@ -8,6 +8,8 @@ const (
 	SweepKey      = "sweep"
 	GoalKey       = "goal"
 	SimulationKey = "simulation"
+	PresentKey    = "present"
+	ExerciseKey   = "exercise"
 	CompareKey    = "compare"
 )
 
@@ -17,6 +19,8 @@ func Sections(d model.Description) []model.Field {
 		section(SweepKey, "Sweep", sweepFields),
 		section(GoalKey, "Goal", goalFields),
 		section(CompareKey, "Comparison", compareFields),
+		section(PresentKey, "Presentation", presentFields),
+		section(ExerciseKey, "Exercise", exerciseFields),
 		section(SimulationKey, "Simulation", simulationFields),
 	}
 	if d.Optimizer != nil {

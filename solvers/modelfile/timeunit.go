@@ -51,3 +51,12 @@ func TimeUnitNames() []string {
 	}
 	return names
 }
+
+// TimeUnit returns the unit of a file's bare numbers: the one that it names, or else seconds.
+func (n *Node) TimeUnit() TimeUnit {
+	unit, named := ParseTimeUnit(n.At("time_unit").Value())
+	if !named {
+		unit, _ = ParseTimeUnit("s")
+	}
+	return unit
+}

@@ -109,8 +109,8 @@ func (s Subject) compare(ctx context.Context, scenarios []scenario) (model.Resul
 
 // reportInOwnUnit refuses a scenario whose times would stand beside the subject's in another unit.
 func (s Subject) reportInOwnUnit(ctx context.Context, file *modelfile.Node) (model.Result, error) {
-	if timeUnitOf(file) != timeUnitOf(s.File) {
-		return model.Result{}, model.Errorf(model.Invalid, "time_unit", "its results are in %s, and the others in %s; give them one time unit", timeUnitOf(file).Name, timeUnitOf(s.File).Name)
+	if file.TimeUnit() != s.File.TimeUnit() {
+		return model.Result{}, model.Errorf(model.Invalid, "time_unit", "its results are in %s, and the others in %s; give them one time unit", file.TimeUnit().Name, s.File.TimeUnit().Name)
 	}
 	job, err := s.Open(file)
 	if err != nil {

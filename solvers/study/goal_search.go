@@ -57,7 +57,7 @@ func (s *seeker) search() (trial, bool) {
 
 // span returns the range to scan: the user's bounds, or else the given factor either way while solves stay quick.
 func (s *seeker) span(spread float64) [2]float64 {
-	value := s.input.typical()
+	value := s.input.Typical()
 	if value < s.from {
 		value = s.from
 	} else if value > s.to {

@@ -182,7 +182,7 @@ func (w *walk) valueOf(text string) float64 {
 	if err != nil {
 		return math.NaN()
 	}
-	return quantity.In(timeUnitOf(w.file))
+	return quantity.In(w.file.TimeUnit())
 }
 
 // itemName names item i of a list, or of a list of names.

@@ -19,7 +19,7 @@ type effect struct {
 
 func (s Subject) sensitivity(metric string) (Job, error) {
 	output, err := s.output("compare.metric", metric)
-	inputs := slices.DeleteFunc(Inputs(s.Model, s.File), func(in Input) bool { return in.Value != in.typical() })
+	inputs := slices.DeleteFunc(Inputs(s.Model, s.File), func(in Input) bool { return in.Value != in.Typical() })
 	plan := func() (model.Plan, error) {
 		plan, err := s.plan(s.File)
 		plan.Size, plan.Seconds = prose.Count(float64(len(inputs)), "input"), plan.Seconds*float64(2*len(inputs)+1)

@@ -65,15 +65,7 @@ func (s Subject) quantity(path, text string, unit model.Unit) (float64, error) {
 	case quantity.Unit != "" && quantity.Unit != unit:
 		return 0, model.Errorf(model.Invalid, path, "%s is a %s, which does not fit here; remove or change the unit", modelfile.Quote(text), quantity.Unit)
 	}
-	return quantity.In(timeUnitOf(s.File)), nil
-}
-
-func timeUnitOf(file *modelfile.Node) modelfile.TimeUnit {
-	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
-	if !named {
-		unit, _ = modelfile.ParseTimeUnit("s")
-	}
-	return unit
+	return quantity.In(s.File.TimeUnit()), nil
 }
 
 // reportsAlways completes a Job whose report costs nothing more.

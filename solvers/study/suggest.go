@@ -9,7 +9,7 @@ import (
 // suggest returns a range around the input's value. If the model has a stability limit
 // in that input, the range runs a little past it, so that the knee is in view.
 func (s Subject) suggest(input Input, narrow bool) (from, to float64) {
-	value := input.typical()
+	value := input.Typical()
 	from, to = value/20, 3*value
 	switch limit, found := s.stabilityLimit(input); {
 	case narrow:
@@ -35,8 +35,8 @@ func (s Subject) suggest(input Input, narrow bool) (from, to float64) {
 	return input.within(from), input.within(to)
 }
 
-// typical returns the input's value, or a stand-in for one that gives no scale.
-func (in Input) typical() float64 {
+// Typical returns the input's value, or a stand-in for one that gives no scale.
+func (in Input) Typical() float64 {
 	switch {
 	case in.Value > 0 && !math.IsInf(in.Value, 0):
 		return in.Value
@@ -77,7 +77,7 @@ func (s Subject) unstableAt(input Input, x float64) bool {
 
 // stabilityLimit looks within a factor of a thousand of the input's value, and finds the limit to 1%.
 func (s Subject) stabilityLimit(input Input) (float64, bool) {
-	value := input.typical()
+	value := input.Typical()
 	here := s.unstableAt(input, value)
 	for _, factor := range []float64{2, 0.5, 8, 1.0 / 8, 1000, 0.001} {
 		near, far := value, value*factor

@@ -19,6 +19,8 @@ const (
 	Goal     Task = "goal"
 	Compare  Task = "compare"
 	Simulate Task = "simulate"
+	Animate  Task = "animate"
+	Exercise Task = "exercise"
 	// ReadJMVA turns a JMVA file into a model file, and WriteJMVA does the reverse.
 	ReadJMVA  Task = "read-jmva"
 	WriteJMVA Task = "write-jmva"
@@ -36,7 +38,9 @@ type Request struct {
 	From  int          `json:"from,omitempty"`
 	To    int          `json:"to,omitempty"`
 	// Run, once a reply has set the simulation up, asks for one replication.
-	Run *study.Run `json:"run,omitempty"`
+	Run       *study.Run        `json:"run,omitempty"`
+	Animation *AnimationRequest `json:"animation,omitempty"`
+	Exercise  *ExerciseRequest  `json:"exercise,omitempty"`
 }
 
 // Reply is one of a worker's messages about a request. It sets only what is new.
@@ -58,6 +62,8 @@ type Reply struct {
 	Simulable   bool               `json:"simulable,omitempty"`
 	Simulation  *study.Simulation  `json:"simulation,omitempty"`
 	Replication *study.Replication `json:"replication,omitempty"`
+	Animation   *AnimationReply    `json:"animation,omitempty"`
+	Exercise    *ExerciseReply     `json:"exercise,omitempty"`
 }
 
 // File is a model in another format, with warnings of what that cannot hold.

@@ -55,6 +55,10 @@ func answer(ctx context.Context, request protocol.Request, send func(protocol.Re
 		return sweep(ctx, file, request)
 	case protocol.Simulate:
 		return simulate(ctx, file, request.Run)
+	case protocol.Animate:
+		return animate(ctx, file, request)
+	case protocol.Exercise:
+		return exercise(ctx, file, request)
 	case protocol.Goal, protocol.Compare:
 		return question(ctx, file, request, send)
 	default:

@@ -23,9 +23,9 @@ const callbacks = {
   /** @type {(current: Node, next: Node) => boolean} */
   beforeNodeMorphed(current, next) {
     if (next instanceof HTMLSelectElement) choices.set(current, next.selectedIndex);
-    if (current.nodeName !== "QL-CHART") return true;
+    if (!current.nodeName.startsWith("QL-")) return true;
     copyAttributes(/** @type {Element} */ (next), /** @type {Element} */ (current));
-    return false; // a chart draws its own children
+    return false; // our own elements draw their own children
   },
   /** @type {(current: Node) => void} */
   afterNodeMorphed(current) {

@@ -3,6 +3,7 @@ import "go-runtime";
 import { ChartElement } from "./chart/element.js";
 import { exportChart } from "./chart/export.js";
 import { compile, download } from "./load.js";
+import { MathElement } from "./math.js";
 import { morph } from "./morph.js";
 import { spawn } from "./spawn.js";
 import { applyUpdate, onUpdate, workOffline } from "./update.js";
@@ -29,6 +30,7 @@ async function loadApp() {
 }
 
 customElements.define("ql-chart", ChartElement);
+customElements.define("ql-math", MathElement);
 
 loadApp()
   .catch((error) => {

@@ -37,6 +37,8 @@ const (
 	ApplyEdits  Name = "apply-edits"
 	ShowTab     Name = "show-tab"
 	ShowField   Name = "show-field"
+	ShowBalance Name = "show-balance"
+	CopySteps   Name = "copy-steps"
 	ExportChart Name = "export-chart"
 	ExportTable Name = "export-table"
 )
@@ -67,6 +69,10 @@ const (
 
 // The page itself.
 const (
+	SetView     Name = "set-view"
+	AddSlider   Name = "add-slider"
+	SlideInput  Name = "slide-input"
+	CopySnippet Name = "copy-snippet"
 	Navigate    Name = "navigate"
 	Dismiss     Name = "dismiss"
 	OfferUpdate Name = "offer-update"

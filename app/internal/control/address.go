@@ -20,7 +20,10 @@ type addressWriter struct{ pausing, behind bool }
 // The text kept in the history comes first: it has the comments, and may not be YAML yet.
 func (c *Controller) openAddress() bool {
 	url, kept := c.host.Address()
-	c.address.behind = false
+	c.address.behind, c.state.View = false, ""
+	if view := state.View(option(url, "view")); view == state.Presentation || view == state.Embedded {
+		c.state.View = view
+	}
 	defer c.updateLink()
 	if kept == "" && modelfile.IsLink(url) {
 		tree, err := modelfile.ParseLink(url)
@@ -74,7 +77,7 @@ func (c *Controller) updateLink() {
 func (c *Controller) writeAddress(push bool) {
 	c.address.behind = false
 	c.updateLink()
-	c.host.SetAddress(c.state.Link, c.state.Document.Text, push)
+	c.host.SetAddress(c.state.LinkTo(c.state.View), c.state.Document.Text, push)
 }
 
 func (c *Controller) writeAddressSoon() {

@@ -74,7 +74,7 @@ func Start(host Host, models []model.Description, name string) *Controller {
 type handler func(*Controller, action.Event)
 
 // handlers gathers each file's table.
-var handlers = merge(editHandlers, kendallHandlers, taskHandlers, studyHandlers, fileHandlers, savedHandlers, exportHandlers, pageHandlers)
+var handlers = merge(editHandlers, kendallHandlers, taskHandlers, animateHandlers, exerciseHandlers, stepHandlers, presentHandlers, studyHandlers, fileHandlers, savedHandlers, exportHandlers, pageHandlers)
 
 func merge(tables ...map[action.Name]handler) map[action.Name]handler {
 	all := map[action.Name]handler{}

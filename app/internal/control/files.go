@@ -64,11 +64,16 @@ func fileName(title, extension string) string {
 
 func (c *Controller) copyLink(action.Event) {
 	c.flushAddress()
-	c.host.Copy(c.state.Link, func(copied bool) {
+	c.copy(c.state.Link, "The link is copied.", "Open Share and copy the link by hand.")
+}
+
+// copy puts text on the clipboard, and says either done or what to do instead.
+func (c *Controller) copy(text, done, instead string) {
+	c.host.Copy(text, func(copied bool) {
 		if copied {
-			c.tell("The link is copied.")
+			c.tell(done)
 		} else {
-			c.complain("This browser does not allow copying. Open Share and copy the link by hand.")
+			c.complain("This browser does not allow copying. " + instead)
 		}
 		c.render()
 	})

@@ -24,11 +24,14 @@ type task struct {
 
 var tasks = []task{
 	{state.ResultsTab, protocol.Solve, "", (*Controller).submit},
+	{state.StepsTab, protocol.Steps, "", (*Controller).submit},
 	{state.OptimizeTab, protocol.Optimize, modelfile.OptimizeKey, (*Controller).submit},
 	{state.SweepTab, protocol.Sweep, modelfile.SweepKey, (*Controller).startSweep},
 	{state.GoalTab, protocol.Goal, modelfile.GoalKey, (*Controller).startGoal},
 	{state.CompareTab, protocol.Compare, modelfile.CompareKey, (*Controller).submit},
 	{state.SimulateTab, protocol.Simulate, modelfile.SimulationKey, (*Controller).startSimulation},
+	{state.AnimateTab, protocol.Animate, modelfile.SimulationKey, (*Controller).startAnimation},
+	{state.ExerciseTab, protocol.Exercise, modelfile.ExerciseKey, (*Controller).startExercise},
 }
 
 // errand is a tab's last request: how to cancel it, and the Inputs of the document that it was for.

@@ -23,18 +23,26 @@ func (p Place) Slider() (Slider, bool) {
 	if !ok || !p.IsNumber() || value < 0 {
 		return Slider{}, false
 	}
-	bounds := p.Field.Range
-	slider := Slider{Path: p.Path, Unit: unit, Max: roundUp(3 * value)}
+	slider := SliderAround(p.Field, value, unit)
+	slider.Path = p.Path
+	return slider, slider.Min < slider.Max
+}
+
+// SliderAround returns the stops of a slider for a field that has the given value, written with the given unit.
+func SliderAround(field model.Field, value float64, unit string) Slider {
+	bounds := field.Range
+	slider := Slider{Unit: unit, Max: roundUp(3 * value)}
+	whole := field.Kind == model.IntegerField || field.Unit == model.Count
 	switch {
-	case p.Field.Unit == model.Probability && unit == "":
+	case field.Unit == model.Probability && unit == "":
 		slider.Max = 1
-	case p.Field.Unit == model.Probability:
+	case field.Unit == model.Probability:
 		slider.Max, bounds = 100, model.Between(0, 100)
-	case p.Field.Kind == model.IntegerField:
+	case whole:
 		slider.Max = max(10, slider.Max)
 	}
 	slider.Step = math.Pow(10, math.Floor(math.Log10(slider.Max))-2)
-	if p.Field.Kind == model.IntegerField {
+	if whole {
 		slider.Step = max(1, slider.Step)
 	}
 	if bounds.Min != nil {
@@ -49,7 +57,7 @@ func (p Place) Slider() (Slider, bool) {
 	if !bounds.Contains(slider.Max) {
 		slider.Max -= slider.Step
 	}
-	return slider, slider.Min < slider.Max
+	return slider
 }
 
 // SliderValue splits a plainly written number from its unit.

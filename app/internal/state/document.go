@@ -59,6 +59,8 @@ func (d Document) OpeningTab() Tab {
 	switch {
 	case d.Broken:
 		return FileTab
+	case d.Tree.At(modelfile.ExerciseKey) != nil:
+		return ExerciseTab
 	case d.Tree.At(modelfile.SweepKey) != nil:
 		return SweepTab
 	case d.Tree.At(modelfile.GoalKey) != nil:

@@ -16,16 +16,30 @@ type Tab string
 // The tabs.
 const (
 	ResultsTab  Tab = "results"
+	StepsTab    Tab = "steps"
 	OptimizeTab Tab = "optimize"
 	SweepTab    Tab = "sweep"
 	GoalTab     Tab = "goal"
 	CompareTab  Tab = "compare"
 	SimulateTab Tab = "simulate"
+	AnimateTab  Tab = "animate"
+	ExerciseTab Tab = "exercise"
 	FileTab     Tab = "file"
 )
 
 // Tabs lists the tabs in their order.
-var Tabs = []Tab{ResultsTab, OptimizeTab, SweepTab, GoalTab, CompareTab, SimulateTab, FileTab}
+var Tabs = []Tab{ResultsTab, StepsTab, OptimizeTab, SweepTab, GoalTab, CompareTab, SimulateTab, AnimateTab, ExerciseTab, FileTab}
+
+// View is a layout of the page.
+type View string
+
+// The views. The zero View is the whole calculator.
+const (
+	// Presentation has large type and only the chosen sliders.
+	Presentation View = "present"
+	// Embedded is the same for a frame in another page.
+	Embedded View = "embed"
+)
 
 // RowsPerPage is how many items of a list the form shows at once. It keeps typing quick in long lists.
 const RowsPerPage = 25
@@ -51,6 +65,13 @@ type State struct {
 	Solve Run
 	// Runs holds the runs of the tabs that do work of their own.
 	Runs map[Tab]*Run
+
+	// Balance is the state, by its node's ID, whose balance equation the Steps tab shows.
+	Balance   string
+	Animation Animation
+	Exercise  Exercise
+	// View is how much of the page shows.
+	View View
 
 	// Link is the address that holds the open model.
 	Link  string
@@ -119,6 +140,14 @@ func (s *State) ResultOf(tab Tab) *model.Result {
 		tree = tree.With(path, s.Document.Tree.At(path))
 	}
 	return new(run.Sweep.Report(s.Document.Model, tree, run.Sweep.Points))
+}
+
+// LinkTo returns the address of the open model in a view.
+func (s *State) LinkTo(view View) string {
+	if view == "" {
+		return s.Link
+	}
+	return s.Link + "&view=" + string(view)
 }
 
 // Offers reports whether the open model has the tab.

@@ -12,6 +12,9 @@ import (
 )
 
 func bar(s *state.State) g.Node {
+	if s.View != "" {
+		return stageBar(s)
+	}
 	waiting := g.If(!s.Ready, h.Disabled())
 	return h.Header(h.ID("bar"),
 		h.A(h.Class("skip"), h.Href("#output"), on("click", action.ShowField), g.Text("Skip to the results")),

@@ -23,7 +23,7 @@ func compareTab(s *state.State) g.Node {
 		e.options(e.field(e.at("compare.of")), setUp),
 		status(s, state.CompareTab, "comparison"),
 		answer(model.Description{}, *s.RunOf(state.CompareTab), func(result *model.Result) g.Node {
-			return g.Group{summary(result), warnings(result), exhibits(state.CompareTab, result, nil)}
+			return g.Group{summary(result), warnings(result), tables(state.CompareTab, result), charts(state.CompareTab, result)}
 		}),
 	}
 }

@@ -20,18 +20,26 @@ func ChartID(source string, i int) string { return fmt.Sprintf("%s-chart-%d", so
 
 // exhibits draws a result's charts, then between, then its tables.
 func exhibits(tab state.Tab, result *model.Result, between g.Node) g.Node {
-	source := string(tab)
 	if result.Report == nil {
 		return between
 	}
-	var charts, tables g.Group
+	return g.Group{charts(tab, result), between, tables(tab, result)}
+}
+
+func charts(tab state.Tab, result *model.Result) g.Node {
+	var all g.Group
 	for i, c := range result.Report.Charts {
-		charts = append(charts, chart(source, i, c, result.TimeUnit))
+		all = append(all, chart(string(tab), i, c, result.TimeUnit))
 	}
+	return h.Div(h.Class("charts"), all)
+}
+
+func tables(tab state.Tab, result *model.Result) g.Node {
+	var all g.Group
 	for i, t := range result.Report.Tables {
-		tables = append(tables, table(source, i, t, result.TimeUnit))
+		all = append(all, table(string(tab), i, t, result.TimeUnit))
 	}
-	return g.Group{h.Div(h.Class("charts"), charts), between, tables}
+	return all
 }
 
 func exportButtons(name action.Name, source string, i int, title string, formats ...string) g.Node {
@@ -84,19 +92,23 @@ func forDisplay(c model.Chart, timeUnit string) model.Chart {
 }
 
 func table(source string, i int, t model.Table, timeUnit string) g.Node {
-	rows := t.Rows[:min(len(t.Rows), longestTable)]
 	return h.Section(h.Class("exhibit"),
 		h.Header(h.H3(g.Text(t.Title)), exportButtons(action.ExportTable, source, i, t.Title, "CSV", "Markdown", "LaTeX")),
-		h.Div(h.Class("scroll"), h.TabIndex("0"), h.Role("group"), h.Aria("label", t.Title), h.Table(
-			h.THead(h.Tr(g.Map(t.Columns, func(c model.Column) g.Node {
-				return h.Th(g.Attr("scope", "col"), g.If(c.Meaning != "", h.Title(c.Meaning)),
-					g.Text(c.Label), h.Small(g.Text(" "+c.Unit.Label(timeUnit))))
-			}))),
-			h.TBody(g.Map(rows, func(row []model.Cell) g.Node { return tableRow(t.Columns, row, timeUnit) })),
-		)),
-		g.If(len(rows) < len(t.Rows), hint(fmt.Sprintf("The first %d of %d rows. The CSV has them all.", len(rows), len(t.Rows)))),
+		grid(t, timeUnit),
+		g.If(len(t.Rows) > longestTable, hint(fmt.Sprintf("The first %d of %d rows. The CSV has them all.", longestTable, len(t.Rows)))),
 		hint(t.Note),
 	)
+}
+
+// grid draws a table's headings and rows.
+func grid(t model.Table, timeUnit string) g.Node {
+	return h.Div(h.Class("scroll"), h.TabIndex("0"), h.Role("group"), h.Aria("label", t.Title), h.Table(
+		h.THead(h.Tr(g.Map(t.Columns, func(c model.Column) g.Node {
+			return h.Th(g.Attr("scope", "col"), g.If(c.Meaning != "", h.Title(c.Meaning)),
+				g.Text(c.Label), h.Small(g.Text(" "+c.Unit.Label(timeUnit))))
+		}))),
+		h.TBody(g.Map(t.Rows[:min(len(t.Rows), longestTable)], func(row []model.Cell) g.Node { return tableRow(t.Columns, row, timeUnit) })),
+	))
 }
 
 func tableRow(columns []model.Column, row []model.Cell, timeUnit string) g.Node {

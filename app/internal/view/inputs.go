@@ -18,8 +18,7 @@ import (
 func intro(s *state.State) g.Node {
 	d := s.Document.Model
 	return h.Section(h.ID("intro"), h.Data("state", string(s.Solve.Status)),
-		h.H1(g.Text(d.Title)),
-		h.P(h.Class("question"), g.Text(d.Question)),
+		g.If(s.View == "", g.Group{h.H1(g.Text(d.Title)), h.P(h.Class("question"), g.Text(d.Question))}),
 		g.Iff(s.Solve.Diagram != nil, func() g.Node { return diagram.SVG(*s.Solve.Diagram) }),
 	)
 }
@@ -36,6 +35,9 @@ func newEditor(s *state.State) editor {
 }
 
 func inputs(s *state.State) g.Node {
+	if s.View != "" {
+		return stageInputs(s)
+	}
 	e := newEditor(s)
 	var main, more, about g.Group
 	moreInUse, sections := false, modelfile.Sections(s.Document.Model)
@@ -95,12 +97,15 @@ func (e editor) slider() g.Node {
 	if !plain {
 		value = e.Slider.Min
 	}
-	number := func(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }
 	return h.Div(h.Class("slider active"),
 		h.Label(h.For("slider"), g.Text(place.Name()+": "), h.B(g.Text(place.Text()))),
-		h.Input(h.ID("slider"), h.Type("range"), on("input", action.Slide),
-			h.Min(number(e.Slider.Min)), h.Max(number(e.Slider.Max)), h.Step(number(e.Slider.Step)), h.Value(number(value))),
+		h.Input(h.ID("slider"), on("input", action.Slide), rangeOf(e.Slider.Min, e.Slider.Max, e.Slider.Step, value)),
 	)
+}
+
+func rangeOf(low, high, step, value float64) g.Node {
+	number := func(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }
+	return g.Group{h.Type("range"), h.Min(number(low)), h.Max(number(high)), h.Step(number(step)), h.Value(number(value))}
 }
 
 // faults draws the errors at or inside a place, except those in the parts that show their own.

@@ -74,6 +74,14 @@ func shareMenu(s *state.State) g.Node {
 			button(action.CopyLink, h.ID("copy-link"), h.Class("primary"), h.AutoFocus(), closesMenu, g.Text("Copy")),
 		),
 		hint("The link holds the whole model. Nothing is sent to a server."),
+		h.H2(g.Text("In the lecture room")),
+		h.Div(h.Class("line"), button(action.SetView, h.ID("present"), arg(string(state.Presentation)), closesMenu, g.Text("Present")), hint("Large type, with the sliders that you choose.")),
+		h.H2(h.Label(h.For("snippet"), g.Text("Embed in a course page"))),
+		h.Div(h.Class("line"),
+			h.Input(h.ID("snippet"), h.ReadOnly(), h.Value(Snippet(s))),
+			button(action.CopySnippet, h.ID("copy-snippet"), closesMenu, g.Text("Copy")),
+		),
+		hint("It shows the open tab, with the sliders of the presentation."),
 	}
 }
 

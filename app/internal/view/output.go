@@ -15,11 +15,14 @@ var tabs = map[state.Tab]struct {
 	draw  func(*state.State) g.Node
 }{
 	state.ResultsTab:  {"Results", resultsTab},
+	state.StepsTab:    {"Steps", stepsTab},
 	state.OptimizeTab: {"", optimizeTab},
 	state.SweepTab:    {"What if", sweepTab},
 	state.GoalTab:     {"Goal", goalTab},
 	state.CompareTab:  {"Compare", compareTab},
 	state.SimulateTab: {"Simulate", simulateTab},
+	state.AnimateTab:  {"Animate", animateTab},
+	state.ExerciseTab: {"Exercise", exerciseTab},
 	state.FileTab:     {"File", fileTab},
 }
 

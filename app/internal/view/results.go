@@ -12,6 +12,9 @@ import (
 )
 
 func resultsTab(s *state.State) g.Node {
+	if s.View != "" {
+		return stageResults(s)
+	}
 	notes := s.Document.Tree.At("notes")
 	return g.Group{
 		h.H2(h.Class("title"), g.Text(s.Document.Title())),
@@ -38,7 +41,11 @@ func answer(d model.Description, run state.Run, details func(*model.Result) g.No
 }
 
 func headlines(d model.Description, result *model.Result) g.Node {
-	return h.Dl(h.Class("headlines"), g.Map(scalars(d, result, true), func(m model.Metric) g.Node {
+	shown := scalars(d, result, true)
+	if shown == nil {
+		return nil
+	}
+	return h.Dl(h.Class("headlines"), g.Map(shown, func(m model.Metric) g.Node {
 		return h.Div(h.Dt(g.Text(m.Label)), h.Dd(h.Class("figure"), scalar(m, result)), h.Dd(h.Class("help"), g.Text(m.Meaning)))
 	}))
 }

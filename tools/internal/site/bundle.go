@@ -40,7 +40,7 @@ func (b *builder) bundle(e entry) ([]byte, error) {
 		Target:            api.ES2022,
 		Define:            e.define,
 		Alias:             map[string]string{"go-runtime": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
-		Loader:            map[string]api.Loader{".svg": api.LoaderDataURL},
+		Loader:            map[string]api.Loader{".svg": api.LoaderDataURL, ".woff2": api.LoaderFile},
 		MinifyWhitespace:  true,
 		MinifyIdentifiers: true,
 		MinifySyntax:      true,
@@ -51,8 +51,16 @@ func (b *builder) bundle(e entry) ([]byte, error) {
 		messages := api.FormatMessages(faults, api.FormatMessagesOptions{Kind: api.ErrorMessage})
 		return nil, fmt.Errorf("bundling %s:\n%s", e.source, strings.Join(messages, ""))
 	}
-	if len(result.OutputFiles) != 1 {
-		return nil, fmt.Errorf("bundling %s gave %d files: import styles from src/styles.css", e.source, len(result.OutputFiles))
+	var bundles [][]byte
+	for _, file := range result.OutputFiles {
+		if filepath.Ext(file.Path) == ".woff2" { // its name has a hash already
+			b.files["assets/"+filepath.Base(file.Path)] = file.Contents
+		} else {
+			bundles = append(bundles, file.Contents)
+		}
 	}
-	return result.OutputFiles[0].Contents, b.notePackages(result.Metafile)
+	if len(bundles) != 1 {
+		return nil, fmt.Errorf("bundling %s gave %d files: import styles from src/styles.css", e.source, len(bundles))
+	}
+	return bundles[0], b.notePackages(result.Metafile)
 }

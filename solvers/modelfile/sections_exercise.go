@@ -1,0 +1,12 @@
+package modelfile
+
+import "github.com/queuelab/queuelab/solvers/model"
+
+var exerciseFields = []model.Field{
+	optional("question", model.TextField, "Question", ""),
+	{Key: "randomize", Kind: model.ListField, Label: "Randomise", Item: "input", Optional: true, MaxItems: 12, Starter: "{}", Fields: []model.Field{
+		pathField, fromField, toField, optional("step", model.TextField, "Step", "automatic"),
+	}},
+	optional("ask", model.NamesField, "Ask for", ""),
+	{Key: "tolerance", Kind: model.NumberField, Label: "Tolerance", Unit: model.Probability, Range: model.Above(0).Below(1), Optional: true, Absent: "2%"},
+}

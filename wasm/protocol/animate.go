@@ -1,0 +1,5 @@
+package protocol
+
+type AnimationRequest struct{}
+
+type AnimationReply struct{}

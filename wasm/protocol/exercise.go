@@ -1,0 +1,5 @@
+package protocol
+
+type ExerciseRequest struct{}
+
+type ExerciseReply struct{}
