@@ -141,8 +141,18 @@ func (p Place) reorder(order []int) *modelfile.Node {
 	return p.follow(p.Tree().Reordered(p.Path, order), order)
 }
 
-// Resize returns the tree with a square matrix cut or padded with zeros to the given size.
+// Resize returns the tree with a square matrix cut or padded with zeros to the given size. A MAP's two change together.
 func (p Place) Resize(size int) *modelfile.Node {
+	tree := p.Tree()
+	for _, member := range p.Parent.Members() {
+		if member.Path == p.Path || p.Parent.IsMAP() && member.Field.Kind == model.MatrixField {
+			tree = tree.With(member.Path, member.resized(size))
+		}
+	}
+	return tree
+}
+
+func (p Place) resized(size int) *modelfile.Node {
 	rows := make([][]string, max(1, size))
 	for i := range rows {
 		for j := range rows {
@@ -153,5 +163,5 @@ func (p Place) Resize(size int) *modelfile.Node {
 			rows[i] = append(rows[i], text)
 		}
 	}
-	return p.with(matrix(rows))
+	return matrix(rows)
 }

@@ -29,8 +29,8 @@ func (e editor) duration(place form.Place) g.Node {
 	return h.Div(h.Class("law"),
 		h.Select(h.ID(ControlID(place.Path)), at(place.Path), on("input", action.SetLaw), h.Aria("label", place.Name()+", law"), options),
 		g.Iff(place.IsMAP(), func() g.Node { return presets(place) }),
-		g.Iff(!absent, func() g.Node { return g.Map(place.Members(), e.parameter) }),
 		hint(e.Solve.Notes[place.Path]),
+		g.Iff(!absent, func() g.Node { return g.Map(place.Members(), e.parameter) }),
 	)
 }
 
@@ -41,7 +41,7 @@ func presets(place form.Place) g.Node {
 		same := string(place.SetPreset(preset.Label).At(place.Path).JSON()) == string(place.Node.JSON())
 		options = append(options, option(preset.Label, preset.Label, same))
 	}
-	return h.Select(h.ID("preset-"+place.Path), at(place.Path), on("input", action.SetPreset), h.Aria("label", place.Name()+", preset"), options)
+	return h.Select(h.ID("preset-"+place.Path), h.Class("presets"), at(place.Path), on("input", action.SetPreset), h.Aria("label", place.Name()+", preset"), options)
 }
 
 func (e editor) parameter(place form.Place) g.Node {

@@ -27,7 +27,7 @@ func (e editor) matrix(place form.Place) g.Node {
 		rows = append(rows, gridHeading(place, size))
 	}
 	for i := range size {
-		cells := g.Group{g.If(named, h.Span(h.Aria("hidden", "true"), g.Text(place.Item(i).Field.Label)))}
+		cells := g.Group{h.Span(g.If(!named, h.Class("position")), h.Aria("hidden", "true"), g.Text(place.Item(i).Field.Label))}
 		for j := range size {
 			cell := place.Item(i).Item(j)
 			cells = append(cells, h.Input(e.typing(cell), h.Value(e.shownText(cell))))
@@ -38,7 +38,7 @@ func (e editor) matrix(place form.Place) g.Node {
 		return button(action.Resize, h.ID(id+place.Path), h.Class("quiet small"), at(place.Path), index(to), g.If(to < 1, h.Disabled()), g.Text(label))
 	}
 	return h.Div(h.Class("grid"), h.Role("group"), h.Aria("label", place.Name()), rows,
-		g.If(!named, h.P(resize(size+1, "grow-", "Larger"), resize(size-1, "shrink-", "Smaller"))))
+		g.If(!named && place.Field.Key != "D0", h.P(resize(size+1, "grow-", "Add a row and column"), resize(size-1, "shrink-", "Remove the last"))))
 }
 
 func gridHeading(place form.Place, size int) g.Node {
