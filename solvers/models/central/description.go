@@ -23,9 +23,10 @@ var Definition = spec.Definition[Model]{
 		Metrics:  metrics,
 		Examples: spec.Examples(examples),
 	},
-	Plan:    plan,
-	Solve:   result,
-	Diagram: diagram,
+	Plan:     plan,
+	Solve:    result,
+	Diagram:  diagram,
+	Simulate: simulate,
 }
 
 const (
@@ -54,7 +55,7 @@ var fields = []model.Field{
 			},
 			{
 				Key: "service", Kind: model.DurationField, Label: "Service time", Unit: model.Time, Starter: "{mean: 1}",
-				Help: "Time that the device needs for one request. It must be exponential.",
+				Help: "Time that the device needs for one request. Any law but the exponential needs simulation.",
 			},
 		},
 	},
@@ -75,7 +76,7 @@ const curveStarter = "{memory: 256, pages: 64, lifetime: 20, exponent: 2}"
 var pagingFields = []model.Field{
 	{
 		Key: "service", Kind: model.DurationField, Label: "Page transfer", Unit: model.Time, Starter: "{mean: 10}",
-		Help: "Time to serve one page fault. It must be exponential.",
+		Help: "Time to serve one page fault. Any law but the exponential needs simulation.",
 	},
 	{
 		Key: "curve", Kind: model.GroupField, Label: "Lifetime curve", Optional: true, Absent: "use the table", Starter: curveStarter,

@@ -10,6 +10,16 @@ import (
 // maxDrawn is the most devices that are drawn, besides a paging device.
 const maxDrawn = 4
 
+const restNode = "rest"
+
+// deviceNode is the ID of the node that draws device i. The last node may stand for several.
+func (m Model) deviceNode(i int) string {
+	if i >= maxDrawn-1 && len(m.Devices) > maxDrawn {
+		return restNode
+	}
+	return model.Path("device", i+1)
+}
+
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	names := m.serverNames()
 	d := model.Diagram{Caption: fmt.Sprintf("A CPU and %s serve %s. After a CPU burst a job goes to one device and back, or else leaves and is replaced.",
@@ -29,11 +39,11 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 	}
 	add(model.Node{ID: "exit", Shape: model.Endpoint, Label: "Done", Note: "a new job starts"}, leave)
 	for i, device := range m.Devices {
-		if rest := m.Devices[i:]; i == maxDrawn-1 && len(rest) > 1 {
-			add(model.Node{ID: "rest", Shape: model.Station, Label: prose.Count(float64(len(rest)), "more device")}, "")
+		if m.deviceNode(i) == restNode {
+			add(model.Node{ID: restNode, Shape: model.Station, Label: prose.Count(float64(len(m.Devices)-i), "more device")}, "")
 			break
 		}
-		node := model.Node{ID: model.Path("device", i+1), Shape: model.Station, Label: names[i+1]}
+		node := model.Node{ID: m.deviceNode(i), Shape: model.Station, Label: names[i+1]}
 		add(node.Shaded(metrics.At("device_utilization", i)), chance(device.Probability))
 	}
 	if m.Paging != nil {

@@ -65,7 +65,7 @@ func (m Model) checkMethod() error {
 	case method != ProductForm && method != EmbeddedChain:
 		return model.Errorf(model.Invalid, "method", "%q is not a method; use %s or %s, or leave it out", method, ProductForm, EmbeddedChain)
 	case method == ProductForm && !law.IsExponential(law.Of(m.CPU)):
-		return model.Errorf(model.Invalid, "method", "%s needs exponential CPU bursts, not %s; use %s, or leave it out",
+		return model.Errorf(model.Invalid, "method", "%s needs exponential CPU bursts, not %s; use %s, leave the method out, or simulate it",
 			ProductForm, m.CPU.Name(), EmbeddedChain)
 	}
 	return nil
@@ -94,7 +94,7 @@ func (n network) cost(method Method) (float64, error) {
 			return seconds, nil
 		}
 	}
-	return 0, model.Errorf(model.PastLimit, "jobs", "gives %s, and %s %s; use fewer jobs or devices, or an exponential CPU burst with the method %s",
+	return 0, model.Errorf(model.PastLimit, "jobs", "gives %s, and %s %s; use fewer jobs or devices, or an exponential CPU burst with the method %s, or simulate it",
 		countStates(n), EmbeddedChain, limit, ProductForm)
 }
 

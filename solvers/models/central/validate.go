@@ -21,14 +21,19 @@ func (m Model) validate() error {
 	if err := spec.Check(fields, m); err != nil {
 		return err
 	}
-	return errors.Join(m.checkDevices(), m.checkPaging(), m.checkState())
+	return errors.Join(m.checkLeaving(), m.checkDevices(), m.checkPaging(), m.checkState())
 }
 
-func (m Model) checkDevices() error {
+func (m Model) checkLeaving() error {
 	if leave := m.leaveProbability(); leave < leastLeaving {
 		return model.Errorf(model.Invalid, "devices",
 			"have probabilities that add up to %.6g, so no job ever leaves; make the sum less than 1", 1-leave)
 	}
+	return nil
+}
+
+// checkDevices refuses what only the solvers cannot take.
+func (m Model) checkDevices() error {
 	for i, device := range m.Devices {
 		if device.Probability < leastProbability {
 			return model.Errorf(model.PastLimit, model.Path("devices", i+1, "probability"),
@@ -38,6 +43,9 @@ func (m Model) checkDevices() error {
 			return model.Within(model.Path("devices", i+1), err)
 		}
 	}
+	if m.Paging != nil {
+		return model.Within("paging", needExponential(m.Paging.Service))
+	}
 	return nil
 }
 
@@ -46,7 +54,7 @@ func needExponential(service dist.Law) error {
 		return nil
 	}
 	return model.Errorf(model.Invalid, "service",
-		"must be exponential, not %s; write {mean: %g}, or use the model cyclic, whose one device takes any law", service.Name(), service.Mean())
+		"must be exponential, not %s; write {mean: %g}, use the model cyclic, whose one device takes any law, or simulate it", service.Name(), service.Mean())
 }
 
 func (m Model) checkPaging() error {
@@ -61,7 +69,7 @@ func (m Model) checkPaging() error {
 		return model.Errorf(model.Invalid, "paging.lifetimes", "stops at %s; add values up to %s, or lower jobs",
 			countJobs(len(p.Lifetimes)), countJobs(m.Jobs))
 	default:
-		return model.Within("paging", needExponential(p.Service))
+		return nil
 	}
 }
 

@@ -109,9 +109,9 @@ func (m Model) checkStart() error {
 func (m Model) checkMethod() error {
 	switch method := m.method(); {
 	case method == ClosedForm && !m.exponential():
-		return model.Errorf(model.Invalid, "method", "%s needs exponential laws at both servers; leave the method out", method)
+		return model.Errorf(model.Invalid, "method", "%s needs exponential laws at both servers; leave the method out, or simulate it", method)
 	case method == EmbeddedChain && !exponential(m.CPU) && !exponential(m.IO):
-		return model.Errorf(model.Invalid, "method", "%s needs an exponential law at one server; use %s, or leave it out", method, PhaseChain)
+		return model.Errorf(model.Invalid, "method", "%s needs an exponential law at one server; use %s, leave the method out, or simulate it", method, PhaseChain)
 	case method != ClosedForm && method != EmbeddedChain && method != PhaseChain:
 		return model.Errorf(model.Invalid, "method", "%q is not a method; use %s, %s or %s, or leave it out", method, ClosedForm, EmbeddedChain, PhaseChain)
 	}

@@ -66,7 +66,7 @@ func steadyPlan(m Model) (model.Plan, error) {
 	p := model.Plan{Method: string(m.method()), Size: prose.Count(states, "state"), Seconds: m.steadySeconds()}
 	if p.Seconds > maxSeconds {
 		return model.Plan{}, model.Errorf(model.PastLimit, "jobs",
-			"gives %s, too many for %s with these laws; use fewer jobs, or laws with fewer phases such as the exponential", p.Size, p.Method)
+			"gives %s, too many for %s with these laws; use fewer jobs, or laws with fewer phases such as the exponential, or simulate it", p.Size, p.Method)
 	}
 	return p, nil
 }

@@ -93,7 +93,7 @@ func (m Model) checkLaws() error {
 	need := func(i int, key string, duration dist.Law, when, cure string) {
 		if !law.IsExponential(law.Of(duration)) {
 			faults = append(faults, model.Errorf(model.Invalid, model.Path("jobs", i+1, key),
-				"must be exponential %s, not %s; write {mean: %g}%s", when, duration.Name(), duration.Mean(), cure))
+				"must be exponential %s, not %s; write {mean: %g}%s, or simulate it", when, duration.Name(), duration.Mean(), cure))
 		}
 	}
 	const unlessLast = "with preemptive I/O, in every job but the last"
@@ -102,7 +102,7 @@ func (m Model) checkLaws() error {
 		switch {
 		case i < last && m.discipline() == Preemptive:
 			need(i, "cpu", job.CPU, unlessLast, "")
-			need(i, "io", job.IO, unlessLast, ", or set io_discipline to non-preemptive")
+			need(i, "io", job.IO, unlessLast, ", set io_discipline to non-preemptive")
 		case last > 0 && m.discipline() == NonPreemptive:
 			need(i, "cpu", job.CPU, "with non-preemptive I/O", "")
 		}

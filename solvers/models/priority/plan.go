@@ -81,7 +81,7 @@ func planLevels(m Model) (model.Plan, error) {
 	if seconds > maxSeconds {
 		return model.Plan{}, model.Errorf(model.PastLimit, "jobs",
 			"levels would need about %s s for %s, and stops at %d s; drop the lowest jobs or use exponential I/O times, "+
-				"or set io_discipline to preemptive, where the method recursion takes any number",
+				"or set io_discipline to preemptive, where the method recursion takes any number, or simulate it",
 			model.FormatCount(math.Ceil(seconds)), countJobs(m), maxSeconds)
 	}
 	return model.Plan{Method: string(Levels), Size: countJobs(m), Seconds: seconds}, nil
