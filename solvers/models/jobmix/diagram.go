@@ -11,22 +11,28 @@ import (
 // maxDrawn is the most stations in a column.
 const maxDrawn = 4
 
+const doneID = "done"
+
+// The last node of a column stands for the stations that do not fit.
+func cpuID(i int) string     { return model.Path("cpu", min(i+1, maxDrawn)) }
+func channelID(k int) string { return model.Path("channel", min(k+1, maxDrawn)) }
+
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	processors := column(len(m.Classes), "more processor", func(i int) model.Node {
-		node := model.Node{Label: m.className(i), Note: "CPU, " + string(cmp.Or(m.Classes[i].Discipline, FCFS))}
+		node := model.Node{ID: cpuID(i), Label: m.className(i), Note: "CPU, " + string(cmp.Or(m.Classes[i].Discipline, FCFS))}
 		return node.Shaded(metrics.At("cpu_utilization", i))
 	})
 	channels := column(len(m.Channels), "more channel", func(k int) model.Node {
-		return model.Node{Label: m.channelName(k)}.Shaded(metrics.At("channel_utilization", k))
+		return model.Node{ID: channelID(k), Label: m.channelName(k)}.Shaded(metrics.At("channel_utilization", k))
 	})
-	right := append([]model.Node{{Shape: model.Endpoint, Label: "Done"}}, channels...)
-	source := []model.Node{{Shape: model.Endpoint, Label: "Arrivals"}}
+	right := append([]model.Node{{ID: doneID, Shape: model.Endpoint, Label: "Done"}}, channels...)
+	source := []model.Node{{ID: "start", Shape: model.Endpoint, Label: "Arrivals"}}
 	d := model.Diagram{Caption: fmt.Sprintf("Arriving jobs are split between %s, which share %s. After a CPU burst a job leaves, or goes to a channel and back to its own processor.",
 		prose.Count(float64(len(m.Classes)), "processor"), prose.Count(float64(len(m.Channels)), "I/O channel"))}
 	rows := max(len(processors), len(right))
 	for x, nodes := range [][]model.Node{source, processors, right} {
 		for y := range nodes {
-			nodes[y].ID, nodes[y].Column, nodes[y].Row = model.Path(x, y), float64(x), float64(y)+float64(rows-len(nodes))/2
+			nodes[y].Column, nodes[y].Row = float64(x), float64(y)+float64(rows-len(nodes))/2
 		}
 		d.Nodes = append(d.Nodes, nodes...)
 	}
@@ -48,7 +54,7 @@ func column(n int, more string, station func(int) model.Node) []model.Node {
 	nodes := make([]model.Node, min(n, maxDrawn))
 	for i := range nodes {
 		if nodes[i] = station(i); i == maxDrawn-1 && n > maxDrawn {
-			nodes[i] = model.Node{Label: prose.Count(float64(n-i), more)}
+			nodes[i] = model.Node{ID: nodes[i].ID, Label: prose.Count(float64(n-i), more)}
 		}
 		nodes[i].Shape = model.Station
 	}

@@ -89,6 +89,13 @@ func (m Model) shares() []float64 {
 	return shares
 }
 
+func (c Class) atCPU() int {
+	if c.AtCPU == nil {
+		return 0
+	}
+	return *c.AtCPU
+}
+
 func (m Model) hasState() bool {
 	return slices.ContainsFunc(m.Classes, func(c Class) bool { return c.AtCPU != nil || len(c.AtChannels) > 0 })
 }

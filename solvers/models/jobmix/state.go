@@ -22,9 +22,7 @@ func (s system) state(shares []float64, classes []Class) StateSolution {
 		}
 	}
 	for i, class := range classes {
-		if class.AtCPU != nil {
-			place(i, i, *class.AtCPU)
-		}
+		place(i, i, class.atCPU())
 		for k, jobs := range class.AtChannels {
 			place(i, len(classes)+k, jobs)
 		}

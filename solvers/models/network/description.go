@@ -24,9 +24,10 @@ var Definition = spec.Definition[Model]{
 		Metrics:  metrics,
 		Examples: spec.Examples(examples),
 	},
-	Plan:    plan,
-	Solve:   result,
-	Diagram: diagram,
+	Plan:     plan,
+	Solve:    result,
+	Diagram:  diagram,
+	Simulate: simulate,
 }
 
 var methods = []model.Method{

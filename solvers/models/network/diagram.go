@@ -24,15 +24,16 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 	shown := each(len(m.Stations), func(k int) int { return k })
 	if len(shown) > maxDrawn {
 		shown = shown[:maxDrawn-1]
-		if number := metrics.At("bottleneck"); number >= maxDrawn {
-			shown[len(shown)-1] = int(number) - 1
-		}
 	}
 	for _, k := range shown {
 		d.Nodes = append(d.Nodes, m.node(k, metrics))
 	}
 	if rest := len(m.Stations) - len(shown); rest > 0 {
-		d.Nodes = append(d.Nodes, model.Node{ID: "rest", Shape: model.Station, Label: prose.Count(float64(rest), "more station")})
+		node := model.Node{ID: "rest", Shape: model.Station, Label: prose.Count(float64(rest), "more station")}
+		if number := metrics.At("bottleneck"); number >= maxDrawn {
+			node.Note = "bottleneck: " + m.stationName(int(number)-1)
+		}
+		d.Nodes = append(d.Nodes, node)
 	}
 	for i := range d.Nodes {
 		node := &d.Nodes[i]
