@@ -26,6 +26,7 @@ var Definition = spec.Definition[Model]{
 	Plan:      plan,
 	Solve:     result,
 	Diagram:   diagram,
+	Simulate:  simulate,
 	Optimizer: optimizer,
 }
 

@@ -24,9 +24,10 @@ var Definition = spec.Definition[Model]{
 		Examples:  spec.Examples(examples),
 		UsesTimes: true,
 	},
-	Plan:    plan,
-	Solve:   result,
-	Diagram: diagram,
+	Plan:     plan,
+	Solve:    result,
+	Diagram:  diagram,
+	Simulate: simulate,
 }
 
 var fields = []model.Field{
@@ -45,7 +46,7 @@ var fields = []model.Field{
 	},
 	{
 		Key: "service", Kind: model.DurationField, Label: "Run time", Unit: model.Time, Optional: true, OneOf: "Run times", Starter: "{rate: 1}",
-		Help: "Exponential time for which a job holds all its servers.",
+		Help: "Time for which a job holds all its servers. The exact solution needs it to be exponential.",
 	},
 	{
 		Key: "service_rates", Kind: model.VectorField, Label: "Rate by size", Symbol: "μ", Unit: model.Rate,

@@ -39,7 +39,7 @@ func plan(m Model) (model.Plan, error) {
 	size := qbd.Size{Phases: int(min(phases, 1e9)), Targets: int(min(phases, 1e9)), Boundary: boundary, Load: load}
 	if phases > maxPhases || size.Bytes() > maxBytes {
 		return model.Plan{}, model.Errorf(model.PastLimit, "size_probabilities",
-			"gives %s (%s of jobs in service, times %s), and the limit is %s phases and 1.5 GB; use fewer sizes, fewer servers or simpler arrivals",
+			"gives %s (%s of jobs in service, times %s), and the limit is %s phases and 1.5 GB; use fewer sizes, fewer servers or simpler arrivals, or simulate it",
 			prose.Count(phases, "phase"), prose.Count(mixes, "combination"), prose.Count(float64(stream.Phases()), "arrival phase"), model.FormatCount(maxPhases))
 	}
 	const withDistribution = 1.5

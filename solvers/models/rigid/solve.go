@@ -36,6 +36,9 @@ type Solution struct {
 	unlisted float64
 }
 
+// mostEntries is the length of the longest distribution of a count.
+const mostEntries = 2000
+
 // steady is the solved chain, with what is needed to read it.
 type steady struct {
 	*pool
@@ -98,7 +101,7 @@ func (s *Solution) addMeans(st steady) {
 }
 
 func (s *Solution) addDistributions(st steady) {
-	const rest, mostEntries = 1e-9, 2000
+	const rest = 1e-9
 	s.JobsDistribution, s.unlisted = st.Distribution(rest, mostEntries)
 	s.WaitingDistribution = make([]float64, len(s.JobsDistribution))
 	last := len(s.WaitingDistribution) - 1
