@@ -21,6 +21,11 @@ type chain struct {
 	end []float64
 	// stay has the mean time in each state from the start of one burst to the next.
 	stay []float64
+	// Once it is solved, start is the steady state and stay has shares of the period, which is a mean burst and the mean idle time.
+	start        []float64
+	period, idle float64
+	// trace has the CPU utilization at each step, if the chain was solved by iteration.
+	trace []float64
 }
 
 // The most busy states that are solved by elimination: at once, and when the iteration has not converged.
@@ -49,6 +54,7 @@ func solveChain(ctx context.Context, n network, state []int) (queues, error) {
 	}
 	start, err := solve(ctx)
 	if err != nil && ctx.Err() == nil && c.busy <= maxRescuedStates {
+		c.trace = nil
 		start, err = c.eliminate(ctx)
 	}
 	if err != nil {
@@ -60,10 +66,10 @@ func solveChain(ctx context.Context, n network, state []int) (queues, error) {
 // averages weighs each state by the time spent in it (5.26 to 5.31).
 func (c *chain) averages(start []float64, state []int) queues {
 	c.follow(start)
-	cycle := linalg.Sum(c.stay)
-	q := queues{utilization: linalg.Sum(c.stay[:c.busy]) / cycle}
+	c.start, c.period, c.idle = start, linalg.Sum(c.stay), linalg.Sum(c.stay[c.busy:])
+	q := queues{utilization: linalg.Sum(c.stay[:c.busy]) / c.period, chain: c}
 	for i := range c.stay {
-		c.stay[i] /= cycle
+		c.stay[i] /= c.period
 	}
 	q.setDistributions(c.marginals(c.stay))
 	if state != nil {
@@ -112,17 +118,25 @@ func (c *chain) route(start []float64) {
 
 // eliminate solves a small chain directly.
 func (c *chain) eliminate(ctx context.Context) ([]float64, error) {
+	moves, err := c.transitions(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return markov.Stationary(model.Portion(ctx, 1, 1), moves)
+}
+
+func (c *chain) transitions(ctx context.Context) (markov.Chain, error) {
 	rows := linalg.NewMatrix(c.busy, c.busy)
 	for from := range c.busy {
 		if err := model.Advance(ctx, float64(from)/float64(c.busy), "Finding the transitions"); err != nil {
-			return nil, err
+			return markov.Chain{}, err
 		}
 		row := rows.Row(from)
 		row[from] = 1
 		c.follow(row)
 		c.route(row)
 	}
-	return markov.Stationary(model.Portion(ctx, 1, 1), markov.Chain{States: c.busy, Moves: func(moves []markov.Move, from int) []markov.Move {
+	return markov.Chain{States: c.busy, Moves: func(moves []markov.Move, from int) []markov.Move {
 		moves = slices.Grow(moves, c.busy)
 		for to, chance := range rows.Row(from) {
 			if chance > 0 {
@@ -130,5 +144,5 @@ func (c *chain) eliminate(ctx context.Context) ([]float64, error) {
 			}
 		}
 		return moves
-	}})
+	}}, nil
 }

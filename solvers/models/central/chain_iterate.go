@@ -73,6 +73,7 @@ func (c *chain) guess() []float64 {
 func (it *iteration) step(start []float64, fresh bool) {
 	it.follow(start)
 	it.setRates()
+	it.trace = append(it.trace, linalg.Sum(it.stay[:it.busy])/it.cycle)
 	copy(it.after, it.before)
 	for cycle := range cyclesPerStep(it.burst.ticks) {
 		it.levels.Improve(it.after, fresh && cycle == 0)

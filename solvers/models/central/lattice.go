@@ -66,6 +66,15 @@ func (l *lattice) find(counts []int) int {
 	return state
 }
 
+// counts returns the jobs at each device in a state.
+func (l *lattice) counts(state int) []int {
+	counts := make([]int, l.devices)
+	for ; state > 0; state = int(l.parent[state]) {
+		counts[l.last[state]]++
+	}
+	return counts
+}
+
 // marginals returns the queue-length distribution of each server under p, the CPU first.
 func (l *lattice) marginals(p []float64) [][]float64 {
 	jobs := len(l.firsts) - 2

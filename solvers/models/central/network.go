@@ -17,6 +17,8 @@ type network struct {
 	rates   []float64
 	// intensities has the thesis's r for each server, the CPU first: its work for each unit of CPU work.
 	intensities []float64
+	// faults is the number of page faults for each burst that ends of itself.
+	faults float64
 }
 
 // network returns the model with the given number of jobs. Page faults cut the
@@ -24,22 +26,21 @@ type network struct {
 func (m Model) network(jobs int) network {
 	burst := m.CPU.Mean()
 	n := network{jobs: jobs, cpu: law.Of(m.CPU), intensities: []float64{1}}
-	faults := 0.0 // for each burst that ends of itself
 	if m.Paging != nil {
-		faults = burst / m.Paging.lifetime(jobs)
+		n.faults = burst / m.Paging.lifetime(jobs)
 	}
 	add := func(visits, service float64) {
-		n.chances = append(n.chances, visits/(1+faults))
-		n.rates = append(n.rates, 1/service/(1+faults))
+		n.chances = append(n.chances, visits/(1+n.faults))
+		n.rates = append(n.rates, 1/service/(1+n.faults))
 		n.intensities = append(n.intensities, visits*(service/burst))
 	}
 	for _, device := range m.Devices {
 		add(device.Probability, device.Service.Mean())
 	}
 	if m.Paging != nil {
-		add(faults, m.Paging.Service.Mean())
+		add(n.faults, m.Paging.Service.Mean())
 	}
-	n.leave = m.leaveProbability() / (1 + faults)
+	n.leave = m.leaveProbability() / (1 + n.faults)
 	return n
 }
 

@@ -15,6 +15,9 @@ type queues struct {
 	// distributions is nil if it would be too large.
 	distributions    [][]float64
 	stateProbability float64
+	// Each method leaves one of these for the worked steps.
+	constants productform.Single
+	chain     *chain
 }
 
 // maxDistributionEntries bounds the size of the product form's marginal distributions, all together.
@@ -36,7 +39,7 @@ func solveProductForm(ctx context.Context, n network, state []int) (queues, erro
 	if err != nil {
 		return queues{}, err
 	}
-	q, servers := queues{utilization: solved.Utilization(0, n.jobs)}, len(n.intensities)
+	q, servers := queues{utilization: solved.Utilization(0, n.jobs), constants: solved}, len(n.intensities)
 	for i := range servers {
 		if err := model.Advance(ctx, constantsDone+(1-constantsDone)*float64(i)/float64(servers), "Finding the queues"); err != nil {
 			return queues{}, err

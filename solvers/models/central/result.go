@@ -9,11 +9,14 @@ import (
 )
 
 func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
-	s, err := Solve(ctx, m)
+	s, found, err := solve(ctx, m)
 	if err != nil {
 		return model.Result{}, err
 	}
 	r := model.Result{Method: string(s.Method), Exact: true, Metrics: s.metrics(m), Warnings: warnings(m, s)}
+	if request.Steps {
+		r.Steps = workedSteps(m, s, found, r.Metrics)
+	}
 	if request.Report {
 		r.Report, err = report(model.Portion(ctx, 1, 1), m, s)
 	}

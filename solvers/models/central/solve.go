@@ -40,9 +40,14 @@ type Server struct {
 
 // Solve returns the exact steady state. It refuses with errors of type *model.Error, or returns ctx's error.
 func Solve(ctx context.Context, m Model) (Solution, error) {
+	s, _, err := solve(ctx, m)
+	return s, err
+}
+
+func solve(ctx context.Context, m Model) (Solution, queues, error) {
 	planned, err := plan(m)
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, queues{}, err
 	}
 	n := m.network(m.Jobs)
 	seconds, _ := n.cost(m.method()) // plan has accepted it
@@ -53,19 +58,19 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 	}
 	q, err := n.solve(model.Portion(ctx, 0, solved), m.method(), state)
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, queues{}, err
 	}
 	s := m.solution(n, q)
 	if m.Paging == nil {
 		s.UtilizationLimit = n.limit()
-		return s, nil
+		return s, q, nil
 	}
 	found, err := m.search(model.Portion(ctx, solved, 1), m.method())
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, queues{}, err
 	}
 	s.UtilizationByJobs, s.BestJobs = found.utilizations, found.provenBest()
-	return s, nil
+	return s, q, nil
 }
 
 func (n network) solve(ctx context.Context, method Method, state []int) (queues, error) {

@@ -52,7 +52,7 @@ func embeddedChain(ctx context.Context, m Model) (b balance, curve []float64, er
 	for n := 1; n <= top; n++ {
 		c.full += c.starts[n] * arrivals.Excess[top-n]
 	}
-	b = balance{shares: append(slices.Clone(c.times), c.full), crossings: c.times}
+	b = balance{shares: append(slices.Clone(c.times), c.full), crossings: c.times, arrivals: arrivals}
 	if !server.isCPU {
 		slices.Reverse(b.shares)
 		slices.Reverse(b.crossings)

@@ -15,6 +15,7 @@ import (
 type answer struct {
 	m Model
 	Solution
+	found       balance
 	eigenvalues []float64
 	optimum     *Optimum
 	evolution   *Evolution
@@ -30,11 +31,11 @@ var (
 )
 
 func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
-	s, err := Solve(model.Portion(ctx, 0, 0.25), m)
+	s, found, err := solve(model.Portion(ctx, 0, 0.25), m)
 	if err != nil {
 		return model.Result{}, err
 	}
-	a := &answer{m: m, Solution: s, eigenvalues: Eigenvalues(m)}
+	a := &answer{m: m, Solution: s, found: found, eigenvalues: Eigenvalues(m)}
 	if err := a.addOptimum(model.Portion(ctx, 0.25, 0.3)); err != nil {
 		return model.Result{}, err
 	}
@@ -43,6 +44,9 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	}
 	a.addWarnings()
 	r := model.Result{Method: string(s.Method), Exact: a.exact(), Metrics: a.metrics(), Warnings: a.warnings}
+	if request.Steps {
+		r.Steps = a.steps(r.Metrics)
+	}
 	if request.Report {
 		r.Report, err = a.report(model.Portion(ctx, 1, 1), request.TimeUnit)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 )
 
@@ -36,16 +37,24 @@ type balance struct {
 	shares []float64
 	// crossings[n] is how often that number goes from n to n + 1, and so how often it goes back.
 	crossings []float64
+	// For the worked steps, the embedded chain leaves its arrivals in a service, and the phase chain its whole steady state.
+	arrivals law.Events
+	phases   []float64
 }
 
 // Solve returns the steady state.
 func Solve(ctx context.Context, m Model) (Solution, error) {
+	s, _, err := solve(ctx, m)
+	return s, err
+}
+
+func solve(ctx context.Context, m Model) (Solution, balance, error) {
 	if _, err := steadyPlan(m); err != nil {
-		return Solution{}, err
+		return Solution{}, balance{}, err
 	}
 	b, err := m.balance(ctx)
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, balance{}, err
 	}
 	p, crossings := normalize(b.shares), normalize(b.crossings)
 	s := Solution{
@@ -72,7 +81,7 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 	if m.OutsideQueue != nil {
 		s.TurnaroundTime = (*m.OutsideQueue + float64(m.Jobs)) / s.Throughput
 	}
-	return s, nil
+	return s, b, nil
 }
 
 func (m Model) balance(ctx context.Context) (balance, error) {

@@ -130,5 +130,5 @@ func (s system) balance(ctx context.Context) (balance, error) {
 	if err != nil {
 		return balance{}, err
 	}
-	return balance{shares: s.byQueue(p), crossings: s.byQueue(s.burstEnds(p))[1:]}, nil
+	return balance{shares: s.byQueue(p), crossings: s.byQueue(s.burstEnds(p))[1:], phases: p}, nil
 }

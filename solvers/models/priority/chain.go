@@ -18,7 +18,7 @@ func inService(state int) int { return bits.TrailingZeros(^uint(state)) }
 
 // solvePreemptiveChain solves the continuous-time chain of 2ᴺ states. Only the
 // means of the last job's laws matter (section 6.2), so it takes them as exponential.
-func solvePreemptiveChain(ctx context.Context, m Model) ([]float64, []State, error) {
+func solvePreemptiveChain(ctx context.Context, m Model, found *findings) ([]float64, []State, error) {
 	n := len(m.Jobs)
 	// Rates of 1 or more keep the flows between rare states from underflowing early.
 	unit := m.shortestTime() * maxSpread
@@ -26,7 +26,7 @@ func solvePreemptiveChain(ctx context.Context, m Model) ([]float64, []State, err
 	for i, job := range m.Jobs {
 		toIO[i], toCPU[i] = unit*job.cpuRate(), unit/job.IO.Mean()
 	}
-	p, err := markov.Stationary(ctx, markov.Chain{States: 1 << n, Moves: func(moves []markov.Move, from int) []markov.Move {
+	chain := markov.Chain{States: 1 << n, Moves: func(moves []markov.Move, from int) []markov.Move {
 		if i := running(from); i < n {
 			moves = append(moves, markov.Move{To: from &^ (1 << i), Weight: toIO[i]})
 		}
@@ -34,10 +34,12 @@ func solvePreemptiveChain(ctx context.Context, m Model) ([]float64, []State, err
 			moves = append(moves, markov.Move{To: from | 1<<i, Weight: toCPU[i]})
 		}
 		return moves
-	}})
+	}}
+	p, err := markov.Stationary(ctx, chain)
 	if err != nil {
 		return nil, nil, err
 	}
+	found.chain, found.p, found.unit = chain, p, unit
 	cpuShares, ioShares := sumByJob(p, n, running), sumByJob(p, n, inService)
 	cycles := make([]float64, n)
 	for i, job := range m.Jobs {

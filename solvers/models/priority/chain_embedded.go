@@ -25,7 +25,7 @@ type embeddedChain struct {
 	emptied []float64
 }
 
-func solveEmbeddedChain(ctx context.Context, jobs []Job) ([]float64, []State, error) {
+func solveEmbeddedChain(ctx context.Context, jobs []Job, found *findings) ([]float64, []State, error) {
 	const lawsDone, tablesDone = 0.01, 0.03
 	n, field := len(jobs), fieldOf(jobs)
 	racers, err := newRacers(model.Portion(ctx, 0, lawsDone), jobs, field)
@@ -36,14 +36,16 @@ func solveEmbeddedChain(ctx context.Context, jobs []Job) ([]float64, []State, er
 	if err != nil {
 		return nil, nil, err
 	}
+	found.chain = markov.Chain{States: 1 << n, Moves: chain.moves}
 	// State 0 is never entered, and gets probability 0.
-	p, err := markov.Stationary(model.Portion(ctx, tablesDone, 1), markov.Chain{States: 1 << n, Moves: chain.moves})
+	p, err := markov.Stationary(model.Portion(ctx, tablesDone, 1), found.chain)
 	if err != nil {
 		return nil, nil, err
 	}
 	services, full := sumByJob(p, n, inService), p[len(p)-1]
 	services[0] += full
-	return cycleTimes(racers, services, full), likelyStates(p, n), nil
+	found.p, found.period = p, newPeriod(racers, services, full)
+	return found.period.cycleTimes(), likelyStates(p, n), nil
 }
 
 func (c *embeddedChain) moves(moves []markov.Move, from int) []markov.Move {

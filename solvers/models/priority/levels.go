@@ -48,7 +48,7 @@ func newGroup(field race.Field) *group {
 	return g
 }
 
-func solveLevels(ctx context.Context, jobs []Job) ([]float64, error) {
+func solveLevels(ctx context.Context, jobs []Job, found *findings) ([]float64, error) {
 	const setUpShare = 0.1
 	field := fieldOf(jobs)
 	racers, err := newRacers(model.Portion(ctx, 0, setUpShare), jobs, field)
@@ -62,14 +62,24 @@ func solveLevels(ctx context.Context, jobs []Job) ([]float64, error) {
 			return nil, err
 		}
 		g = g.extend(job)
+		found.levels = append(found.levels, g.afterRequest())
 	}
-	return g.cycleTimes(ctx)
+	return g.cycleTimes(ctx, found)
+}
+
+// outline sums up a run: the chances that it ends full and drained, and the I/O services that it starts.
+type outline struct{ full, drained, services float64 }
+
+// afterRequest outlines the run that starts when job 1 leaves a full group for I/O.
+func (g *group) afterRequest() outline {
+	row := g.suffix.Row(1)
+	return outline{row[fullColumn], linalg.Sum(row[g.layout[0]:]), linalg.Sum(g.layout.services(row))}
 }
 
 // cycleTimes closes the system. With no lower jobs, a run that drains with job j
 // in service goes on from single[j], and one that fills goes on from suffix[1]
 // after an idle spell. These n + 1 entries form a small Markov chain.
-func (g *group) cycleTimes(ctx context.Context) ([]float64, error) {
+func (g *group) cycleTimes(ctx context.Context, found *findings) ([]float64, error) {
 	n := len(g.jobs)
 	run := func(entry int) []float64 {
 		if entry == n {
@@ -77,12 +87,13 @@ func (g *group) cycleTimes(ctx context.Context) ([]float64, error) {
 		}
 		return g.single.Row(entry)
 	}
-	visits, err := markov.Stationary(ctx, markov.Chain{States: n + 1, Moves: func(moves []markov.Move, from int) []markov.Move {
+	found.chain = markov.Chain{States: n + 1, Moves: func(moves []markov.Move, from int) []markov.Move {
 		for j := range n {
 			moves = append(moves, markov.Move{To: j, Weight: linalg.Sum(g.layout.drained(run(from), j))})
 		}
 		return append(moves, markov.Move{To: n, Weight: run(from)[fullColumn]})
-	}})
+	}}
+	visits, err := markov.Stationary(ctx, found.chain)
 	if err != nil {
 		return nil, err
 	}
@@ -90,5 +101,7 @@ func (g *group) cycleTimes(ctx context.Context) ([]float64, error) {
 	for entry, share := range visits {
 		linalg.AddScaled(services, share, g.layout.services(run(entry)))
 	}
-	return cycleTimes(g.jobs, services, visits[n]), nil
+	found.p, found.period = visits, newPeriod(g.jobs, services, visits[n])
+	found.started = func(entry int) []float64 { return g.layout.services(run(entry)) }
+	return found.period.cycleTimes(), nil
 }

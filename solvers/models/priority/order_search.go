@@ -85,7 +85,7 @@ func (s *search) value() (value float64) {
 		}
 		return value
 	}
-	cycles, err := s.prefixes[len(s.order)].group.cycleTimes(context.Background())
+	cycles, err := s.prefixes[len(s.order)].group.cycleTimes(context.Background(), new(findings))
 	if err != nil {
 		s.err = err
 	}

@@ -78,7 +78,7 @@ func TestGroupsShareTheirPrefix(t *testing.T) {
 		first.extend(racers[3]):  {jobs[2], jobs[0], jobs[4], jobs[1], jobs[3]},
 		second.extend(racers[1]): {jobs[2], jobs[0], jobs[4], jobs[3], jobs[1]},
 	} {
-		got, err := g.cycleTimes(t.Context())
+		got, err := g.cycleTimes(t.Context(), new(findings))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -26,12 +26,12 @@ func (g preemptiveGroup) extend(job Job) preemptiveGroup {
 	}
 }
 
-func solveRecursion(jobs []Job) []float64 {
+func solveRecursion(jobs []Job, found *findings) []float64 {
 	cycles := make([]float64, len(jobs))
 	var group preemptiveGroup
 	for i, job := range jobs {
 		group = group.extend(job)
-		cycles[i] = group.cycle
+		cycles[i], found.preemptive = group.cycle, append(found.preemptive, group)
 	}
 	return cycles
 }

@@ -35,16 +35,26 @@ func newRacers(ctx context.Context, jobs []Job, field race.Field) ([]racer, erro
 	return racers, nil
 }
 
-// cycleTimes applies 6.23. services has each job's I/O services in some period.
-// The device also falls idle idles times in it, each time until job 1 leaves the CPU.
-func cycleTimes(racers []racer, services []float64, idles float64) []float64 {
-	period := idles / racers[0].cpuRate
+// period is a stretch of time with each job's I/O services in it.
+// The device also falls idle idles times, each time until job 1 leaves the CPU.
+type period struct {
+	services      []float64
+	idles, length float64
+}
+
+func newPeriod(racers []racer, services []float64, idles float64) period {
+	p := period{services: services, idles: idles, length: idles / racers[0].cpuRate}
 	for i, job := range racers {
-		period += services[i] * job.ioTime
+		p.length += services[i] * job.ioTime
 	}
-	cycles := make([]float64, len(racers))
+	return p
+}
+
+// cycleTimes applies 6.23.
+func (p period) cycleTimes() []float64 {
+	cycles := make([]float64, len(p.services))
 	for i := range cycles {
-		cycles[i] = timeBetween(period, services[i])
+		cycles[i] = timeBetween(p.length, p.services[i])
 	}
 	return cycles
 }

@@ -40,7 +40,9 @@ type State struct {
 }
 
 // Solve returns the exact steady state. It refuses with errors of type *model.Error, or returns ctx's error.
-func Solve(ctx context.Context, m Model) (Solution, error) {
+func Solve(ctx context.Context, m Model) (Solution, error) { return solve(ctx, m, new(findings)) }
+
+func solve(ctx context.Context, m Model, found *findings) (Solution, error) {
 	planned, err := plan(m)
 	if err != nil {
 		return Solution{}, err
@@ -50,13 +52,13 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 	method := Method(planned.Method)
 	switch {
 	case method == Recursion:
-		cycles = solveRecursion(m.Jobs)
+		cycles = solveRecursion(m.Jobs, found)
 	case method == Levels:
-		cycles, err = solveLevels(ctx, m.Jobs)
+		cycles, err = solveLevels(ctx, m.Jobs, found)
 	case m.discipline() == Preemptive:
-		cycles, likely, err = solvePreemptiveChain(ctx, m)
+		cycles, likely, err = solvePreemptiveChain(ctx, m, found)
 	default:
-		cycles, likely, err = solveEmbeddedChain(ctx, m.Jobs)
+		cycles, likely, err = solveEmbeddedChain(ctx, m.Jobs, found)
 	}
 	if err != nil {
 		return Solution{}, err
