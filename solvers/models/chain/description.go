@@ -24,9 +24,10 @@ var Definition = spec.Definition[Model]{
 		Examples:  spec.Examples(examples),
 		UsesTimes: true,
 	},
-	Plan:    plan,
-	Solve:   result,
-	Diagram: diagram,
+	Plan:     plan,
+	Solve:    result,
+	Diagram:  diagram,
+	Simulate: simulate,
 }
 
 const maxStates, maxTransitions, maxRows = 200_000, 500_000, 5000

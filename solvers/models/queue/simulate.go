@@ -9,7 +9,8 @@ var simulatedDisciplines = map[Discipline]sim.Discipline{
 	FCFS: sim.FCFS, ProcessorSharing: sim.Sharing, Priority: sim.Priority, PreemptivePriority: sim.PriorityPreemptive,
 }
 
-// simulator moves jobs through the queue. A job's Mark is the service that it needs.
+// simulator moves jobs through the queue. A job's Mark is the service that it needs,
+// until it begins a service that nothing can slow. Then Mark is its wait.
 type simulator struct {
 	*system
 	observations
@@ -37,7 +38,7 @@ func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
 	q.station = e.NewStation(sim.Design{
 		Node: "station", Discipline: simulatedDisciplines[s.Discipline], Classes: len(q.services),
 		Servers: int(min(s.servers, 100*sim.MaxJobs)), // more than can ever be busy
-		Begun:   func(job *sim.Job) { q.begun = job }, Done: q.finish, Abandoned: q.giveUp,
+		Begun:   q.begin, Done: q.finish, Abandoned: q.giveUp,
 	})
 	q.station.Jobs.KeepDistribution()
 	if !finite(s.sources) {
@@ -88,9 +89,24 @@ func (q *simulator) arrive(job *sim.Job) {
 	q.delayed.AddIf(q.begun != job || q.shares() && present >= q.servers)
 }
 
+// slowsService reports whether a job can lose time after its service has begun.
+func (q *simulator) slowsService() bool {
+	return q.shares() || q.Discipline == PreemptivePriority && q.canWait()
+}
+
+func (q *simulator) begin(job *sim.Job) {
+	if q.begun = job; !q.slowsService() {
+		job.Mark = q.engine.Now - job.Entered
+	}
+}
+
 func (q *simulator) finish(job *sim.Job) {
+	wait := job.Mark
+	if q.slowsService() {
+		wait = q.engine.Now - job.Entered - job.Mark
+	}
 	q.served.Add(0)
-	q.record(job, job.Mark, true)
+	q.record(job, wait, true)
 	if q.idle != nil {
 		q.idle.Enter(job, q.rest())
 	} else {
@@ -99,7 +115,7 @@ func (q *simulator) finish(job *sim.Job) {
 }
 
 func (q *simulator) giveUp(job *sim.Job) {
-	q.record(job, 0, false)
+	q.record(job, q.engine.Now-job.Entered, false)
 	q.drop(job, "impatient")
 }
 

@@ -23,14 +23,12 @@ func newObservations(e *sim.Engine, classes int) observations {
 	}
 }
 
-// record notes an admitted job that leaves after the given time in service.
-func (q *simulator) record(job *sim.Job, service float64, served bool) {
+// record notes an admitted job as it leaves.
+func (q *simulator) record(job *sim.Job, wait float64, served bool) {
 	response := q.engine.Now - job.Entered
-	wait := response - service
 	if wait < clockNoise*q.engine.Now {
 		wait = 0
 	}
-	response = wait + service
 	q.waits.Add(wait)
 	q.responses.Add(response)
 	q.classWait[job.Class].Add(wait)
