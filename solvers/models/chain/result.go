@@ -25,6 +25,9 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	if !a.hasEndings() {
 		r.Warnings = append(r.Warnings, "There are too many closed classes to give the chance of each from every state, so it is given only from the start.")
 	}
+	if request.Steps {
+		r.Steps = a.steps(m, s, r.Metrics)
+	}
 	if request.Report {
 		r.Report, err = reporter{a, s, m.Times, request.TimeUnit}.report(model.Portion(ctx, 1, 1))
 	}

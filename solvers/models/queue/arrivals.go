@@ -78,11 +78,14 @@ func solveArrivalChain(ctx context.Context, s *system) (outcome, error) {
 	jobs := s.overTime(seen, empty)
 	if !s.unbounded() {
 		floats.Scale(s.rate, seen.chances)
-		return s.memoryless(jobs, seen), nil
+		o := s.memoryless(jobs, seen)
+		o.explain = (*working).finiteArrivalChain
+		return o, nil
 	}
 	waiting := seen.at(seen.last()) / gap
 	o := s.lossless(waiting, waiting*s.load()/gap)
 	o.jobs, o.waits = func() counts { return jobs }, exponentialWaits(waiting, s.drain()*gap)
+	o.explain = func(w *working) { w.arrivalChain(seen, sigma) }
 	return o, nil
 }
 

@@ -29,7 +29,12 @@ func fitsBirthDeath(s *system) bool {
 
 // growth is p(n + 1)/p(n). It never rises with n, so the distribution has one peak.
 func (s *system) growth(n float64) float64 {
-	return s.rateAt(n) / (s.busyAt(n+1)/s.mean + s.waitingAt(n+1)*s.impatience)
+	return s.rateAt(n) / s.departureRate(n+1)
+}
+
+// departureRate is the rate at which the count falls from n.
+func (s *system) departureRate(n float64) float64 {
+	return s.busyAt(n)/s.mean + s.waitingAt(n)*s.impatience
 }
 
 // top is the highest count that is not part of a geometric tail.
@@ -106,13 +111,16 @@ func solveBirthDeath(_ context.Context, s *system) (outcome, error) {
 		waiting := jobs.at(int(s.servers)) / s.slack()
 		o := s.lossless(waiting, waiting*s.load()/s.slack())
 		o.jobs, o.waits = func() counts { return jobs }, exponentialWaits(waiting, s.drain()*s.slack())
+		o.explain = func(w *working) { w.erlangDelay(jobs) }
 		return o, nil
 	}
 	arriving := counts{first: jobs.first, chances: make([]float64, len(jobs.chances))}
 	for i, chance := range jobs.chances {
 		arriving.chances[i] = chance * s.rateAt(float64(jobs.first+i))
 	}
-	return s.memoryless(jobs, arriving), nil
+	o := s.memoryless(jobs, arriving)
+	o.explain = func(w *working) { w.birthDeath(jobs) }
+	return o, nil
 }
 
 // memoryless completes the outcome of a finite chain with exponential service.
@@ -132,7 +140,7 @@ func (s *system) fromCounts(jobs, arriving counts) (o outcome, ahead counts) {
 	}
 	o.admitted = linalg.Sum(arriving.chances)
 	arriving.normalize()
-	ahead = s.ahead(arriving)
+	o.found, ahead = arriving, s.ahead(arriving)
 	o.waitProbability = linalg.Sum(ahead.chances)
 	return o, ahead
 }

@@ -46,14 +46,17 @@ func solveClasses(_ context.Context, s *system) (outcome, error) {
 		o.waitProbability = 0
 	}
 	share, work := 0.0, 0.0
+	var delayed []float64 // each class's chance of waiting, under preemption
 	for i, class := range streams {
 		rate, response := s.rate*class.share, waits[i]+class.service.Mean()
 		o.waiting += rate * waits[i]
 		o.classes = append(o.classes, ClassSolution{WaitingTime: waits[i], ResponseTime: response, JobsMean: rate * response})
 		if share, work = share+class.share, work+class.share*class.service.Mean(); s.Discipline == PreemptivePriority {
-			o.waitProbability += class.share * s.part(share, work).erlangC()
+			delayed = append(delayed, s.part(share, work).erlangC())
+			o.waitProbability += class.share * delayed[i]
 		}
 	}
+	o.explain = func(w *working) { w.cobham(delayed) }
 	return o, nil
 }
 
@@ -67,8 +70,15 @@ func (s *system) part(share, work float64) *system {
 	return &part
 }
 
-// classWaits returns each class's response time less its service time (Cobham 1954; Kleinrock 1976, chapter 3).
-func (s *system) classWaits(discipline Discipline) []float64 {
+// classTerms is what the waits are made of, under every discipline.
+type classTerms struct {
+	// loads and residuals are by class. free[i] is the share of the capacity that the classes above i leave.
+	loads, residuals, free []float64
+	// residual is the mean time until a server is free, counting 0 when one is.
+	residual, erlangC float64
+}
+
+func (s *system) classTerms() classTerms {
 	streams := s.streams()
 	loads, residuals := make([]float64, len(streams)+1), make([]float64, len(streams))
 	for i, class := range streams {
@@ -76,32 +86,36 @@ func (s *system) classWaits(discipline Discipline) []float64 {
 		loads[i] = s.rate * class.share * mean / s.servers
 		residuals[i] = loads[i] * mean * (1 + class.service.SCV()) / 2
 	}
-	// free[i] is the share of the capacity that the classes above i leave.
-	free, erlangC := sumsFromEnd(loads, s.slack()), s.erlangC()
-	residual := sumsFromEnd(residuals, 0)[0]
+	t := classTerms{loads, residuals, sumsFromEnd(loads, s.slack()), sumsFromEnd(residuals, 0)[0], s.erlangC()}
 	if s.servers > 1 {
-		residual = erlangC / s.drain()
+		t.residual = t.erlangC / s.drain()
 	}
+	return t
+}
+
+// classWaits returns each class's response time less its service time (Cobham 1954; Kleinrock 1976, chapter 3).
+func (s *system) classWaits(discipline Discipline) []float64 {
+	streams, t := s.streams(), s.classTerms()
 	waits := make([]float64, len(streams))
 	var shareAbove, loadAbove, residualAbove, waitingAbove float64
 	for i, class := range streams {
 		switch mean := class.service.Mean(); {
 		case discipline == FCFS:
-			waits[i] = residual / s.slack()
+			waits[i] = t.residual / s.slack()
 		case discipline == ProcessorSharing:
-			waits[i] = mean * erlangC / (s.servers * s.slack())
+			waits[i] = mean * t.erlangC / (s.servers * s.slack())
 		case discipline == Priority:
-			waits[i] = residual / (free[i] * free[i+1])
+			waits[i] = t.residual / (t.free[i] * t.free[i+1])
 		case s.servers == 1:
-			waits[i] = (mean*loadAbove + (residualAbove+residuals[i])/free[i+1]) / free[i]
+			waits[i] = (mean*loadAbove + (residualAbove+t.residuals[i])/t.free[i+1]) / t.free[i]
 		default:
 			// The classes down to this one form an M/M/c queue of their own.
 			shareAbove += class.share
 			part := s.part(shareAbove, shareAbove*mean)
-			waiting := part.erlangC() * part.load() / free[i+1]
+			waiting := part.erlangC() * part.load() / t.free[i+1]
 			waits[i], waitingAbove = (waiting-waitingAbove)/(s.rate*class.share), waiting
 		}
-		loadAbove, residualAbove = loadAbove+loads[i], residualAbove+residuals[i]
+		loadAbove, residualAbove = loadAbove+t.loads[i], residualAbove+t.residuals[i]
 	}
 	return waits
 }

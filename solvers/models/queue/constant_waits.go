@@ -12,6 +12,7 @@ func solveConstant(_ context.Context, s *system) (outcome, error) {
 	longer := s.constantWaits(queue)
 	o := s.lossless(longer(0), mean)
 	o.jobs, o.waits = func() counts { return s.constantCounts(queue) }, known(longer)
+	o.explain = func(w *working) { w.crommelin(queue) }
 	return o, nil
 }
 

@@ -61,5 +61,6 @@ func solveDepartureChain(_ context.Context, s *system) (outcome, error) {
 	arriving := counts{chances: make([]float64, k+1)}
 	linalg.AddScaled(arriving.chances, s.rate, jobs.chances)
 	o, _ := s.fromCounts(jobs, arriving)
+	o.explain = func(w *working) { w.departureChain(arrivals) }
 	return o, nil
 }

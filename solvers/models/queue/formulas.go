@@ -12,7 +12,7 @@ func fitsNoWaiting(s *system) bool {
 
 func solveNoWaiting(_ context.Context, s *system) (outcome, error) {
 	o := s.lossless(0, 0)
-	o.waits = exponentialWaits(0, 1)
+	o.waits, o.explain = exponentialWaits(0, 1), (*working).noWaiting
 	return o, nil
 }
 
@@ -29,5 +29,6 @@ func solveApproximation(ctx context.Context, s *system) (outcome, error) {
 	waiting := s.erlangC()
 	o := s.lossless(waiting, variability*waiting*s.load()/s.slack())
 	o.waits = exponentialWaits(waiting, s.drain()*s.slack()/variability)
+	o.explain = func(w *working) { w.allenCunneen(variability) }
 	return o, nil
 }

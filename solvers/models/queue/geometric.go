@@ -65,6 +65,7 @@ func solveMatrixGeometric(ctx context.Context, s *system) (outcome, error) {
 	joining := chain[servers].Up
 	waitProbability := (joining.Flow(steady.Boundary[servers]) + joining.Flow(steady.Tail)) / s.rate
 	o := s.lossless(waitProbability, linalg.Sum(steady.TailHeight))
+	o.explain = func(w *working) { w.matrixGeometric(p, chain, steady) }
 	o.jobs = func() counts {
 		const work = 100_000_000
 		chances, _ := steady.Distribution(unlisted, servers+2+min(maxListedTail, work/(p.width(servers)*p.width(servers))))

@@ -51,13 +51,16 @@ func solvePhaseChain(ctx context.Context, s *system) (outcome, error) {
 		}
 		arriving.chances[n] = linalg.Sum(found[n])
 	}
+	var o outcome
 	if s.exponential() {
-		return s.memoryless(jobs, arriving), nil
+		o = s.memoryless(jobs, arriving)
+	} else {
+		o, _ = s.fromCounts(jobs, arriving)
+		o.waits = func(ctx context.Context) (survival, error) {
+			return p.taggedWaits(model.Portion(ctx, 0.9, 1), found, o)
+		}
 	}
-	o, _ := s.fromCounts(jobs, arriving)
-	o.waits = func(ctx context.Context) (survival, error) {
-		return p.taggedWaits(model.Portion(ctx, 0.9, 1), found, o)
-	}
+	o.explain = func(w *working) { w.phaseChain(p, steady) }
 	return o, nil
 }
 

@@ -8,12 +8,18 @@ import (
 )
 
 func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
-	solution, err := Solve(ctx, m)
+	s, err := m.check()
 	if err != nil {
 		return model.Result{}, err
 	}
-	s := newSystem(m)
+	solution, o, err := s.solve(ctx)
+	if err != nil {
+		return model.Result{}, err
+	}
 	r := model.Result{Method: string(solution.Method), Exact: solution.Exact, Metrics: s.metrics(solution), Warnings: s.warnings(solution)}
+	if request.Steps {
+		r.Steps = s.steps(solution, o, r.Metrics)
+	}
 	if request.Report {
 		r.Report = s.report(model.Portion(ctx, 1, 1), solution, request.TimeUnit)
 	}

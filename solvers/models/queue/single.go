@@ -30,7 +30,7 @@ func sizeSingle(s *system) (model.Plan, error) {
 func solveSingle(_ context.Context, s *system) (outcome, error) {
 	rho := s.load()
 	o := s.lossless(rho, rho*rho*(1+s.service.SCV())/(2*s.slack()))
-	o.jobs, o.waits = s.singleCounts, known(s.invertedWaits)
+	o.jobs, o.waits, o.explain = s.singleCounts, known(s.invertedWaits), (*working).pollaczekKhinchine
 	if service, ok := s.service.(law.PhaseType); ok {
 		o.waits = func(ctx context.Context) (survival, error) { return s.ladderWaits(ctx, service) }
 	}

@@ -53,6 +53,10 @@ type outcome struct {
 	waits func(context.Context) (survival, error)
 	// servedBy, if not nil, is the chance that an admitted job starts its service by a time.
 	servedBy func(t float64) float64
+	// found has the chances of the counts that admitted jobs find, for the methods that list every count.
+	found counts
+	// explain writes the steps that are the method's own.
+	explain func(*working)
 }
 
 // lossless is the outcome of a queue that serves every arrival.
@@ -66,25 +70,30 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
+	solution, _, err := s.solve(ctx)
+	return solution, err
+}
+
+func (s *system) solve(ctx context.Context) (Solution, outcome, error) {
 	solution, o, err := s.solveMeans(ctx)
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, o, err
 	}
 	if o.jobs != nil {
 		solution.jobs = new(o.jobs())
 		solution.JobsDistribution = s.listed(*solution.jobs)
 	}
 	if o.waits == nil || s.shares() {
-		return solution, nil
+		return solution, o, nil
 	}
 	longer, err := o.waits(ctx)
 	if solution.waitsTooCostly = errors.Is(err, markov.ErrOverBudget); solution.waitsTooCostly {
-		return solution, nil
+		return solution, o, nil
 	} else if err != nil {
-		return Solution{}, err
+		return Solution{}, o, err
 	}
 	solution.Waits = s.describeWaits(solution, longer, o.servedBy)
-	return solution, ctx.Err()
+	return solution, o, ctx.Err()
 }
 
 func (s *system) solveMeans(ctx context.Context) (Solution, outcome, error) {
