@@ -86,7 +86,8 @@ func (r *round) estimate(metric model.Metric, index []int, outcomes []Replicatio
 			}
 		}
 	}
-	unseen := nonzero == 0 && metric.Unit == model.Probability || nonzero > 0 && nonzero < len(outcomes)/2
+	// An entry of a list may be 0 by design, as at a station that a class never visits.
+	unseen := nonzero == 0 && (len(index) == 0 || metric.Unit == model.Probability) || nonzero > 0 && nonzero < len(outcomes)/2
 	if observed < len(outcomes) || unseen && !curve {
 		r.rare, r.patchy = noted(r.rare, metric.Name), r.patchy || nonzero > 0
 		return math.NaN(), math.NaN()
