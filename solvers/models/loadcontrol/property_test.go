@@ -139,7 +139,7 @@ func TestRefusals(t *testing.T) {
 		{func(m *Model) { m.Breakpoints = []float64{1} }, model.Invalid, "breakpoints", "at least two"},
 		{func(m *Model) { m.Breakpoints = []float64{1, 2.5} }, model.Invalid, "breakpoints.2", "whole number"},
 		{func(m *Model) { m.Breakpoints = []float64{-1, 2} }, model.Invalid, "breakpoints.1", "must be"},
-		{func(m *Model) { *m = newModel(1000, 0.5, 0.5-1e-11, 1, 1, 0, 0) }, model.PastLimit, "terminal.capacity", "GB"},
+		{func(m *Model) { *m = newModel(250, 0.5, 0.5-1e-11, 1, 1, make([]float64, 8)...) }, model.PastLimit, "terminal.capacity", "GB"},
 		{func(m *Model) { m.Terminal.Capacity = 0 }, model.Invalid, "terminal.capacity", "must be"},
 		{func(m *Model) { m.Terminal.Capacity = 1e6 }, model.PastLimit, "terminal.capacity", "4,000,001 phases"},
 	} {

@@ -10,7 +10,7 @@ import (
 )
 
 func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
-	s, err := Solve(ctx, m)
+	s, steady, err := solveChain(ctx, m)
 	if err != nil {
 		return model.Result{}, err
 	}
@@ -18,7 +18,10 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	if request.Report {
 		r.Report = report(systemOf(m), s, request.TimeUnit)
 	}
-	return r, nil
+	if request.Steps {
+		r.Steps, err = systemOf(m).steps(s, steady, r.Metrics)
+	}
+	return r, err
 }
 
 func (s Solution) metrics() model.Metrics {

@@ -13,7 +13,9 @@ import (
 type backlog struct {
 	// batchRate is the rate at which batch jobs are then served, and so the stability limit.
 	batchRate float64
-	terminal  terminalQueue
+	// batchShare is the share of the time that they have the server.
+	batchShare float64
+	terminal   terminalQueue
 }
 
 // backlog is the drift test. Its chain is banded, so the work is linear in the capacity.
@@ -33,8 +35,9 @@ func (s system) backlog() (backlog, error) {
 	b := backlog{terminal: make(terminalQueue, s.capacity+1)}
 	b.terminal.add(l, shares)
 	for terminals := range b.terminal {
-		b.batchRate += shares[l.index(phase{terminals: terminals})] * s.batchService
+		b.batchShare += shares[l.index(phase{terminals: terminals})]
 	}
+	b.batchRate = b.batchShare * s.batchService
 	return b, nil
 }
 

@@ -38,26 +38,32 @@ const (
 
 // Solve returns the steady state. It refuses with [model.Unstable] if the batch queue grows without end.
 func Solve(ctx context.Context, m Model) (Solution, error) {
+	solution, _, err := solveChain(ctx, m)
+	return solution, err
+}
+
+// solveChain also returns the chain's steady state, for the worked steps.
+func solveChain(ctx context.Context, m Model) (Solution, steadyState, error) {
 	if err := validate(m); err != nil {
-		return Solution{}, err
+		return Solution{}, steadyState{}, err
 	}
 	s := systemOf(m)
 	limit, err := s.admit()
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, steadyState{}, err
 	}
 	steady, err := s.steadyState(model.Portion(ctx, 0, 0.9))
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, steadyState{}, err
 	}
 	if err := model.Advance(ctx, 0.9, "Listing the batch queue"); err != nil {
-		return Solution{}, err
+		return Solution{}, steadyState{}, err
 	}
 	terminal := steady.terminalQueue(s)
 	return Solution{
 		Utilization: steady.utilization(), Terminal: terminal, Batch: steady.batchQueue(s),
 		TerminalLossProbability: steady.terminal.loss(), MaxBatchRate: limit, Saturation: s.saturation(),
-	}, nil
+	}, steady, nil
 }
 
 // utilization sums the busy states, since 1 less the idle chance would cancel at light load.

@@ -33,7 +33,7 @@ func plan(m Model) (model.Plan, error) {
 		if err != nil {
 			return model.Plan{}, err
 		}
-		load = stream.Rate / limit
+		load = stream.Rate / limit.throughput
 	}
 	phases := mixes * float64(stream.Phases())
 	size := qbd.Size{Phases: int(min(phases, 1e9)), Targets: int(min(phases, 1e9)), Boundary: boundary, Load: load}
@@ -70,46 +70,18 @@ func (m Model) oneRate() bool {
 	return !slices.ContainsFunc(occurring, func(size int) bool { return rates[size-1] != rates[occurring[0]-1] })
 }
 
-// stableLimit returns the throughput of the saturated pool, and refuses arrivals that reach it.
-func (m Model) stableLimit(ctx context.Context) (float64, error) {
-	drift := qbd.Drift{}
-	if m.oneRate() {
-		drift.Down = m.productFormLimit()
-	} else {
-		l := newPool(m).saturated()
-		var err error
-		if drift, err = (qbd.Level{Phases: len(l.mixes), Down: l.departures}).Drift(ctx); err != nil {
-			return 0, err
-		}
-	}
-	if drift.Up = m.Arrivals.Rate(); drift.Stable() {
-		return drift.Down, nil
+// stableLimit returns the saturated pool, and refuses arrivals that reach its throughput.
+func (m Model) stableLimit(ctx context.Context) (saturation, error) {
+	limit, err := m.saturate(ctx)
+	drift := qbd.Drift{Up: m.Arrivals.Rate(), Down: limit.throughput}
+	if err != nil || drift.Stable() {
+		return limit, err
 	}
 	past := "at the limit"
 	if excess := drift.Up/drift.Down - 1; excess > 1e-12 {
 		past = model.Share.Format(excess, "") + " past the limit"
 	}
-	return 0, model.Errorf(model.Unstable, "arrivals",
+	return saturation{}, model.Errorf(model.Unstable, "arrivals",
 		"the queue is unstable: the rate %.6g is %s of %.6g, at which the servers are busy %s of the time; lower the rate or add servers",
 		drift.Up, past, drift.Down, model.Share.Format(drift.Down*m.work()/float64(m.Servers), ""))
-}
-
-// productFormLimit is for one service rate. Just after a departure from the saturated pool, the
-// jobs in service are distributed as the longest run of fresh jobs that fits.
-func (m Model) productFormLimit() float64 {
-	sizes := m.sizes()
-	fits := make([]float64, m.Servers+1) // the chance that the jobs so far need each number of servers
-	fits[0] = 1
-	gap := 0.0
-	for jobs := 1; jobs <= m.Servers; jobs++ {
-		next := make([]float64, len(fits))
-		for _, size := range sizes.occurring() {
-			linalg.AddScaled(next[size:], sizes[size-1], fits[:len(fits)-size])
-		}
-		fits = next
-		for busy, chance := range fits {
-			gap += chance * sizes.above(m.Servers-busy) / float64(jobs)
-		}
-	}
-	return m.rates()[sizes.largest()-1] / gap
 }

@@ -9,13 +9,16 @@ import (
 )
 
 func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
-	s, err := Solve(ctx, m)
+	s, st, err := solveChain(ctx, m)
 	if err != nil {
 		return model.Result{}, err
 	}
 	r := model.Result{Method: method, Exact: s.Exact, Metrics: s.metrics(), Warnings: warnings(m, s)}
 	if request.Report {
 		r.Report = report(m, s, request.TimeUnit)
+	}
+	if request.Steps {
+		r.Steps = m.steps(s, st, r.Metrics)
 	}
 	return r, nil
 }

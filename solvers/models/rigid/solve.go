@@ -44,31 +44,38 @@ type steady struct {
 	*pool
 	*qbd.Solution
 	stream *arrival.MAP
+	limit  saturation
 }
 
 // Solve returns the steady state, or a [model.Error] that says why there is none.
 func Solve(ctx context.Context, m Model) (Solution, error) {
+	s, _, err := solveChain(ctx, m)
+	return s, err
+}
+
+// solveChain also returns the solved chain, for the worked steps.
+func solveChain(ctx context.Context, m Model) (Solution, steady, error) {
 	planned, err := plan(m)
 	if err != nil {
-		return Solution{}, err
+		return Solution{}, steady{}, err
 	}
-	var s Solution
-	if s.MaxArrivalRate, err = m.stableLimit(model.Portion(ctx, 0, 0.02)); err != nil {
-		return Solution{}, err
+	limit, err := m.stableLimit(model.Portion(ctx, 0, 0.02))
+	if err != nil {
+		return Solution{}, steady{}, err
 	}
-	s.MaxUtilization = s.MaxArrivalRate * m.work() / float64(m.Servers)
-	st := steady{pool: newPool(m)}
+	s := Solution{MaxArrivalRate: limit.throughput, MaxUtilization: limit.throughput * m.work() / float64(m.Servers)}
+	st := steady{pool: newPool(m), limit: limit}
 	st.stream, s.Exact = m.stream()
 	st.addLevels()
 	if st.Solution, err = qbd.Solve(model.Portion(ctx, 0.02, 0.8), st.chain(st.stream)); err != nil {
-		return Solution{}, err
+		return Solution{}, steady{}, err
 	}
 	s.addMeans(st)
 	s.addDistributions(st)
 	if err := s.addWaits(model.Portion(ctx, 0.8, 1), st, m.Times, planned.Seconds); err != nil {
-		return Solution{}, err
+		return Solution{}, steady{}, err
 	}
-	return s, nil
+	return s, st, nil
 }
 
 // eachMix visits the mixes of a level with their share of p, which is by phase.

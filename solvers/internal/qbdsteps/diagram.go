@@ -1,0 +1,71 @@
+package qbdsteps
+
+import (
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/qbd"
+	"github.com/queuelab/queuelab/solvers/internal/steps"
+)
+
+// mostPhases is the largest repeating level whose chain is drawn.
+const mostPhases = 60
+
+type state struct{ level, phase int }
+
+// Draw gives a step the diagram of so many states nearest to the first, if the chain is small.
+func (p Process) Draw(step steps.Step, drawn int, name func(level, phase int) string) {
+	if len(p.Solution.Tail) > mostPhases {
+		return
+	}
+	states, top := p.nearest(drawn), 0
+	for _, s := range states {
+		top = max(top, s.level)
+	}
+	c := steps.Chain{Drawn: len(states)}
+	number := func(s state) int {
+		if !slices.Contains(states, s) {
+			states = append(states, s)
+		}
+		return slices.Index(states, s)
+	}
+	var levels [][]float64
+	for level, probabilities := range p.Solution.Levels() {
+		levels = append(levels, slices.Clone(probabilities))
+		p.eachMove(level, func(from, to state, rate float64) {
+			if shown := states[:c.Drawn]; slices.Contains(shown, from) || slices.Contains(shown, to) {
+				c.Moves = append(c.Moves, steps.Move{From: number(from), To: number(to), Weight: rate})
+			}
+		})
+		if level > top {
+			break
+		}
+	}
+	for _, s := range states {
+		c.Names, c.Probabilities = append(c.Names, name(s.level, s.phase)), append(c.Probabilities, levels[s.level][s.phase])
+	}
+	step.Chain(c)
+}
+
+// nearest searches breadth first from the first state.
+func (p Process) nearest(count int) []state {
+	states := []state{{}}
+	for i := 0; i < len(states) && len(states) < count; i++ {
+		p.eachMove(states[i].level, func(from, to state, _ float64) {
+			if from == states[i] && len(states) < count && !slices.Contains(states, to) {
+				states = append(states, to)
+			}
+		})
+	}
+	return states
+}
+
+func (p Process) eachMove(level int, visit func(from, to state, rate float64)) {
+	l := p.level(level)
+	for i, block := range []qbd.Block{l.Down, l.Local, l.Up} {
+		for _, move := range block {
+			if from, to := (state{level, move.From}), (state{level + i - 1, move.To}); from != to {
+				visit(from, to, move.Rate)
+			}
+		}
+	}
+}
