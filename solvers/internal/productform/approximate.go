@@ -43,6 +43,11 @@ func (f *fixedPoint) linearize(ctx context.Context, queue linalg.Matrix) error {
 	}
 	fewer, whole := linalg.NewMatrix(stations, classes), linalg.NewMatrix(stations, classes)
 	solved := make([][]float64, classes)
+	if f.trace != nil {
+		for k := range stations {
+			f.trace.Extra = append(f.trace.Extra, whole.Row(k))
+		}
+	}
 	for round := range linearizerRounds {
 		for r := range classes {
 			if err := model.Advance(ctx, float64(round*classes+r)/float64(linearizerRounds*classes), "Refining"); err != nil {
@@ -64,6 +69,9 @@ func (f *fixedPoint) linearize(ctx context.Context, queue linalg.Matrix) error {
 		copy(f.extra.Data, whole.Data)
 		if err := f.settle(ctx, queue, warmPace); err != nil {
 			return err
+		}
+		if f.trace != nil {
+			f.trace.Refined = append(f.trace.Refined, slices.Clone(f.throughput))
 		}
 	}
 	return nil

@@ -13,6 +13,8 @@ type closed struct {
 	classes     []int
 	populations []int
 	centers     []center
+	// trace is nil unless the steps are wanted.
+	trace *Trace
 }
 
 // center is a station as the closed classes see it.

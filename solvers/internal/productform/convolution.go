@@ -18,7 +18,7 @@ func (c closed) convolve(ctx context.Context, listChances bool) (means, error) {
 	if listChances {
 		m.chances = make([][]float64, len(c.centers))
 	}
-	whole, err := g.constantsWithout(-1)
+	whole, err := g.wholeConstants()
 	if err != nil {
 		return means{}, err
 	}

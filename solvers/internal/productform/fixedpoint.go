@@ -3,6 +3,7 @@ package productform
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -22,6 +23,8 @@ type fixedPoint struct {
 	throughput  []float64
 	newton      newton
 	lastMove    []float64
+	// trace, if not nil, gets what arrivals find, and each step until Linearizer begins.
+	trace *Trace
 }
 
 const (
@@ -36,6 +39,9 @@ func newFixedPoint(c closed) *fixedPoint {
 	f := &fixedPoint{
 		extra: linalg.NewMatrix(stations, classes), next: linalg.NewMatrix(stations, classes), slope: linalg.NewMatrix(stations, classes),
 		throughput: make([]float64, classes), newton: newNewton(stations, classes), lastMove: make([]float64, stations*classes),
+	}
+	if f.trace = c.trace; f.trace != nil {
+		f.trace.Found = table(stations, classes)
 	}
 	for _, jobs := range c.populations {
 		f.jobs = append(f.jobs, float64(jobs))
@@ -82,6 +88,9 @@ func (f *fixedPoint) substitute(queue linalg.Matrix) (change float64) {
 			if found < 0 {
 				growth = 0
 			}
+			if f.trace != nil {
+				f.trace.Found[k][r] = max(found, 0)
+			}
 			next[r], slope[r] = demand*seen.stretch, demand*growth
 			cycles[r] += next[r]
 		}
@@ -106,6 +115,9 @@ func (f *fixedPoint) settle(ctx context.Context, queue linalg.Matrix, pace float
 	clear(f.newton.move.Data)
 	for range maxSteps {
 		change := f.substitute(queue)
+		if f.trace != nil && f.trace.Extra == nil {
+			f.trace.Rounds = append(f.trace.Rounds, Round{slices.Clone(f.throughput), change})
+		}
 		if change < settled {
 			polished++
 		}

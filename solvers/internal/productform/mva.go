@@ -49,6 +49,12 @@ func (c closed) mva(ctx context.Context) (means, error) {
 			}
 			m.throughput[r] = addClass(now, ring[earlier*width:], demands[r*width:], times[r*width:], thinks[r], float64(jobs))
 		}
+		if c.trace != nil && traced(i-1, size-1) {
+			c.trace.addMeans(point, m.throughput, now)
+		}
+	}
+	if c.trace != nil {
+		c.trace.addFound(c, func(r int) []float64 { return ring[(slot-strides[r]+slots)%slots*width:] })
 	}
 	c.fillConstant(m, times, width)
 	return m, nil

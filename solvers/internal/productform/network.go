@@ -64,10 +64,15 @@ const (
 
 // Solve returns the steady state. Callers name an overloaded station first, with [Network.Overloaded].
 func (n Network) Solve(ctx context.Context, method Method) (Solution, error) {
+	return n.solve(ctx, method, nil)
+}
+
+func (n Network) solve(ctx context.Context, method Method, trace *Trace) (Solution, error) {
 	c, err := n.close(ctx)
 	if err != nil {
 		return Solution{}, err
 	}
+	c.trace = trace
 	var inner means
 	switch {
 	case method == Schweitzer || method == Linearizer:
@@ -79,6 +84,9 @@ func (n Network) Solve(ctx context.Context, method Method) (Solution, error) {
 	}
 	if err != nil {
 		return Solution{}, err
+	}
+	if trace != nil {
+		trace.finish(c, inner)
 	}
 	return n.reopen(c, inner), model.Advance(ctx, 1, "Solved")
 }

@@ -18,6 +18,9 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	if sum := m.shareSum(); math.Abs(sum-1) > roundingError {
 		r.Warnings = []string{fmt.Sprintf("The shares add up to %.10g, so they were rescaled to add up to 1.", sum)}
 	}
+	if request.Steps {
+		r.Steps = workedSteps(m, s, r.Metrics)
+	}
 	if request.Report {
 		r.Report = report(m, s, request.TimeUnit)
 	}

@@ -61,6 +61,9 @@ func splitResult(ctx context.Context, m Model, request spec.Request) (model.Resu
 			r.Edits = append(r.Edits, model.Edit{Path: model.Path("classes", i+1, "share"), Value: strconv.FormatFloat(share, 'g', -1, 64)})
 		}
 	}
+	if request.Steps {
+		r.Steps = splitSteps(m, best, present, r.Metrics)
+	}
 	if request.Report {
 		r.Report = splitReport(m, best, splitSummary(m, best, present, improves, request.TimeUnit))
 	}

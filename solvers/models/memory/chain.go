@@ -74,7 +74,9 @@ func solveChain(ctx context.Context, sources []source, table rateTable) ([]occup
 	if err != nil {
 		return nil, err
 	}
-	return c.margins(p, 0), nil
+	answer := c.margins(p, 0)
+	answer[0].joint = p
+	return answer, nil
 }
 
 // iterate starts from the manifold method's answer, with the classes taken as independent.

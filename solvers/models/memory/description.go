@@ -53,7 +53,7 @@ var fields = []model.Field{
 			},
 			{
 				Key: "think", Kind: model.DurationField, Label: "Think time", Unit: model.Time, Starter: "{mean: 10}",
-				Help: "Time from the end of a user's job to the next. Only its mean is used.",
+				Help: "Time from the end of a user's job to the next. The solvers use only its mean.",
 			},
 			{
 				Key: "demands", Kind: model.VectorField, Label: "Demands", Symbol: "D", Unit: model.Time, Range: model.AtLeast(0),
@@ -86,9 +86,9 @@ var fields = []model.Field{
 }
 
 var methods = []model.Method{
-	{Name: string(Manifold), Help: "Solves each class for every state of the classes before it. Usually close, and exact for one class."},
+	{Name: string(Manifold), Help: "Solves each class for every state of the classes before it. Usually close to exact, and the same for one class."},
 	{Name: string(Iterative), Help: "Holds the other classes at their mean jobs in memory. Rougher, and quick for hundreds of classes."},
-	{Name: string(Exact), Help: "The whole Markov chain on the numbers of jobs present, to a million states."},
+	{Name: string(Exact), Help: "The whole Markov chain on the numbers of jobs present, to a million states. It is exact for given rates inside memory."},
 }
 
 var (

@@ -71,6 +71,7 @@ func solveIterative(ctx context.Context, sources []source, rates rateSource, ord
 		}
 		for class, s := range it.singles {
 			s.addTo(&answer[class], 1/float64(period))
+			answer[class].last = s
 		}
 	}
 	return answer, trace, period, nil

@@ -42,6 +42,7 @@ func solveManifold(ctx context.Context, sources []source, table rateTable, order
 			outer[m] = rows[m*(d+1):][:d+1]
 		}
 		f.depths = append(f.depths, depth{newSingle(sources[class]), class, outer})
+		f.answer[class].workings = workings{last: f.depths[d].single, outer: outer}
 		if d < len(order)-1 {
 			f.work *= float64(len(outer))
 		}

@@ -48,7 +48,7 @@ type RateRow struct {
 	Throughputs []float64 `json:"throughputs"`
 }
 
-// Method is a way to solve the model. With one class, all are exact.
+// Method is a way to solve the model. With one class, all agree with [Exact].
 type Method string
 
 // The methods.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -20,6 +21,19 @@ func stationsField() model.Field {
 
 func (m Model) checkNetwork() error {
 	return errors.Join(station.Check(m.Stations), station.CheckLaws(m.Stations))
+}
+
+// decomposed reports whether replacing the stations by their throughputs loses anything. It does not if
+// no job ever waits for memory, or at a lone exponential station where the order of the jobs cannot matter.
+func (m Model) decomposed() bool {
+	if len(m.Rates) > 0 || !slices.ContainsFunc(m.Classes, func(c Class) bool { return c.MemorySlots < c.Terminals }) {
+		return false
+	}
+	s := m.Stations[0]
+	if len(m.Stations) > 1 || s.Law != nil && !law.IsExponential(law.Of(s.Law)) {
+		return true
+	}
+	return len(m.Classes) > 1 && (s.Discipline == station.FCFS || s.Discipline == station.LCFSPR)
 }
 
 // fullNetwork returns the closed network inside memory, with every slot taken.

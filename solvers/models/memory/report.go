@@ -97,9 +97,11 @@ func traceTable(m Model, s Solution) model.Table {
 		table.Columns = append(table.Columns, model.Column{Label: "Iteration " + strconv.Itoa(n+1)})
 	}
 	for i, source := range m.sources() {
-		table.Rows = append(table.Rows, append(row(m.className(i), float64(source.slots)), each(s.Trace, func(pass Iteration) model.Cell {
-			return model.TextCell(fmt.Sprintf("%s → %d", model.Format(pass.InMemory[i]), pass.Rounded[i]))
-		})...))
+		table.Rows = append(table.Rows, append(row(m.className(i), float64(source.slots)), each(s.Trace, func(pass Iteration) model.Cell { return pass.cell(i) })...))
 	}
 	return table
+}
+
+func (pass Iteration) cell(class int) model.Cell {
+	return model.TextCell(fmt.Sprintf("%s → %d", model.Format(pass.InMemory[class]), pass.Rounded[class]))
 }

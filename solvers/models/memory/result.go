@@ -19,6 +19,12 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 		return model.Result{}, err
 	}
 	r := model.Result{Method: string(s.Method), Exact: s.Exact, Metrics: s.metrics(), Warnings: warnings(m, s)}
+	if m.decomposed() {
+		r.Exact, r.Warnings = false, append(r.Warnings, decomposedWarning)
+	}
+	if request.Steps {
+		r.Steps = solving.steps(s, r.Metrics)
+	}
 	if request.Report {
 		r.Report, err = solving.report(model.Portion(ctx, 1, 1), s, request.TimeUnit)
 	}

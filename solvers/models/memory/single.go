@@ -13,6 +13,16 @@ type occupancy struct {
 	// inMemory is p(m) and waiting is p(k).
 	inMemory, waiting []float64
 	throughput        float64
+	workings
+}
+
+// workings is what a method left behind, for the worked steps.
+type workings struct {
+	// last is the class's last solve by itself, and outer is [depth.outer] in that solve.
+	last  *single
+	outer [][]float64
+	// joint is the steady state of the whole chain, if elimination found it.
+	joint []float64
 }
 
 func (s source) newOccupancy() occupancy {

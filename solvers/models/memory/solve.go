@@ -54,6 +54,8 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 type solver struct {
 	Model
 	table rateTable
+	// answer is that of the latest solve.
+	answer []occupancy
 }
 
 func (s *solver) solve(ctx context.Context, method Method, order []int) (Solution, error) {
@@ -75,6 +77,7 @@ func (s *solver) solve(ctx context.Context, method Method, order []int) (Solutio
 		return Solution{}, err
 	}
 	solution.Exact = !work.approximateRates && (len(s.Classes) == 1 || method == Exact && s.unexponential() == nil)
+	s.answer = answer
 	s.measure(answer, &solution)
 	return solution, nil
 }

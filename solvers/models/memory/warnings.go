@@ -15,6 +15,8 @@ const (
 	overloadedShare = 0.95
 )
 
+const decomposedWarning = "The stations inside memory are replaced by their throughputs, which is an approximation. Simulate the model to see how close it is."
+
 func warnings(m Model, s Solution) []string {
 	all := []string{approximationWarning(m, s), ratesWarning(s), cycleWarning(s), thinkWarning(m)}
 	if s.Method == Iterative && !s.Exact {

@@ -17,6 +17,8 @@ type answer struct {
 	task
 	solution Solution
 	bounds   []productform.Bounds
+	// trace is nil unless the steps are wanted.
+	trace *productform.Trace
 }
 
 func result(ctx context.Context, m Model, request spec.Request) (model.Result, error) {
@@ -25,13 +27,21 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 		return model.Result{}, err
 	}
 	a := answer{task: t}
-	if a.solution, err = t.solve(ctx); err != nil {
+	if request.Steps {
+		a.solution, a.trace, err = t.explain(ctx)
+	} else {
+		a.solution, err = t.solve(ctx)
+	}
+	if err != nil {
 		return model.Result{}, err
 	}
 	if a.bounds, err = t.core.Bounds(ctx); err != nil {
 		return model.Result{}, err
 	}
 	r := model.Result{Method: string(t.chosen), Exact: a.solution.Exact, Metrics: a.metrics(), Warnings: a.warnings()}
+	if request.Steps {
+		r.Steps = a.steps(r.Metrics)
+	}
 	if request.Report {
 		r.Report, err = a.report(model.Portion(ctx, 1, 1), request.TimeUnit)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/productform"
 )
 
 // Solution is the steady state of a model.
@@ -56,6 +57,19 @@ func (t task) solve(ctx context.Context) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
+	return t.solutionOf(core), nil
+}
+
+// explain also returns the trace behind the worked steps.
+func (t task) explain(ctx context.Context) (Solution, *productform.Trace, error) {
+	core, trace, err := t.core.Explain(ctx, coreMethods[t.chosen])
+	if err != nil {
+		return Solution{}, nil, err
+	}
+	return t.solutionOf(core), trace, nil
+}
+
+func (t task) solutionOf(core productform.Solution) Solution {
 	s := Solution{Method: t.chosen, Exact: !t.approximate(), Stations: make([]StationSolution, len(t.Stations)), Bottleneck: -1}
 	for r, throughput := range core.Throughput {
 		s.Classes = append(s.Classes, ClassSolution{throughput, linalg.Sum(core.Residence[r]), core.Queue[r], core.Residence[r]})
@@ -74,5 +88,5 @@ func (t task) solve(ctx context.Context) (Solution, error) {
 			s.Bottleneck, highest = k, pressure
 		}
 	}
-	return s, nil
+	return s
 }
