@@ -84,3 +84,11 @@ func (*page) ApplyUpdate() { glue.Call("applyUpdate") }
 func (*page) After(delay time.Duration, call func()) {
 	window.Call("setTimeout", once(func([]js.Value) { call() }), delay.Milliseconds())
 }
+
+func (*page) PrefersStillness() bool {
+	return window.Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
+}
+
+func (*page) WhenVisible(call func()) {
+	window.Call("requestAnimationFrame", once(func([]js.Value) { call() }))
+}

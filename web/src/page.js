@@ -5,6 +5,7 @@ import { exportChart } from "./chart/export.js";
 import { compile, download } from "./load.js";
 import { MathElement } from "./math.js";
 import { morph } from "./morph.js";
+import { MotionElement } from "./motion.js";
 import { spawn } from "./spawn.js";
 import { applyUpdate, onUpdate, workOffline } from "./update.js";
 
@@ -31,6 +32,7 @@ async function loadApp() {
 
 customElements.define("ql-chart", ChartElement);
 customElements.define("ql-math", MathElement);
+customElements.define("ql-motion", MotionElement);
 
 loadApp()
   .catch((error) => {

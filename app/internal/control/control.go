@@ -33,6 +33,10 @@ type Host interface {
 	Download(fileName, content string)
 	ExportChart(id, format, fileName string)
 	Copy(text string, done func(copied bool))
+	// PrefersStillness reports whether the user has asked the browser for less motion.
+	PrefersStillness() bool
+	// WhenVisible calls back before the page is next painted, and so never while it is hidden.
+	WhenVisible(call func())
 	// ApplyUpdate reloads the page into the version that waits.
 	ApplyUpdate()
 }
@@ -47,6 +51,7 @@ type Controller struct {
 	drawn map[string]string
 
 	errands map[state.Tab]errand
+	player  player
 	// renderDue is set while renderSoon waits, and renderTime is what its last drawing took.
 	renderDue  bool
 	renderTime time.Duration

@@ -23,6 +23,7 @@ type fakeHost struct {
 	url, kept  string
 	stored     map[string]string
 	storageErr error
+	still      bool
 	workers    []*fakeWorker
 	timers     []func()
 	downloads  map[string]string
@@ -126,3 +127,5 @@ func (*fakeHost) SelectLine(string, int)                {}
 func (*fakeHost) ExportChart(_, _, _ string)            {}
 func (*fakeHost) Copy(_ string, done func(copied bool)) { done(true) }
 func (*fakeHost) ApplyUpdate()                          {}
+func (h *fakeHost) PrefersStillness() bool              { return h.still }
+func (*fakeHost) WhenVisible(call func())               { call() }

@@ -25,6 +25,17 @@ type router struct {
 	extent box
 	floor  float64
 	lanes  map[bundle]lane
+	// tracks, if not nil, gets the corners of each edge.
+	tracks map[link][]point
+}
+
+// link is the IDs at the two ends of an edge.
+type link struct{ from, to string }
+
+func (r *router) keep(edge model.Edge, corners ...point) {
+	if r.tracks != nil {
+		r.tracks[link{edge.From, edge.To}] = corners
+	}
 }
 
 // bundle stands for the targets that share a lane: those in one column to which the same edges lead back.
@@ -45,6 +56,7 @@ func (r *router) draw(edge model.Edge) g.Node {
 	head := path("arrow", "M%g %gl%d -4v8z", to.left(), to.y, -arrowSize)
 	if to.Column > from.Column {
 		turn := min(r.clearOf(from), to.left()-stub)
+		r.keep(edge, complex(from.right(), from.y), complex(turn, from.y), complex(turn, to.y), complex(to.left(), to.y))
 		return g.Group{
 			path("edge", "M%g %gH%gV%gH%g", from.right(), from.y, turn, to.y, to.left()-arrowSize), head,
 			text("route", (turn+to.left()-arrowSize)/2, to.y-6, edge.Label),
@@ -53,6 +65,7 @@ func (r *router) draw(edge model.Edge) g.Node {
 	back := r.laneTo(to)
 	out, in := r.clearOf(from), back.riser
 	r.extent = r.extent.around(box{in, r.extent.top, out, back.y})
+	r.keep(edge, complex(from.right(), from.y), complex(out, from.y), complex(out, back.y), complex(in, back.y), complex(in, to.y), complex(to.left(), to.y))
 	return g.Group{
 		path("edge", "M%g %gH%gV%gH%gV%gH%g", from.right(), from.y, out, back.y, in, to.y, to.left()-arrowSize), head,
 		text("route", (in+out)/2, back.y-5, edge.Label),

@@ -24,6 +24,8 @@ const (
 type placed struct {
 	model.Node
 	x, y, half float64
+	// taller is how much further than usual it reaches up, and down.
+	taller float64
 }
 
 func place(node model.Node) placed {
@@ -60,7 +62,7 @@ func (p placed) extent() box {
 		return box{p.x - half, p.y - 10, p.x + half, p.y + 22}
 	}
 	right := max(p.x+half, p.right()+countGap+textWidth(p.countLabel())+2)
-	return box{p.x - half, p.y - serverRadius - 2*stackShift, right, p.y + serverRadius + 32}
+	return box{p.x - half, p.y - serverRadius - 2*stackShift - p.taller, right, p.y + serverRadius + 32 + p.taller}
 }
 
 // countLabel stands beside a stack of servers.

@@ -26,9 +26,17 @@ type point = complex128
 
 // drawStates draws a state-transition diagram.
 func drawStates(d model.Diagram, attributes func(model.Node) g.Node) g.Node {
+	return sketchOf(d).draw(d, attributes)
+}
+
+func sketchOf(d model.Diagram) *sketch {
 	s := newSketch(d.Nodes)
 	s.addArrows(d.Edges)
 	s.placeLabels()
+	return s
+}
+
+func (s *sketch) draw(d model.Diagram, attributes func(model.Node) g.Node, over ...g.Node) g.Node {
 	likeliest := math.SmallestNonzeroFloat64
 	for _, node := range d.Nodes {
 		if node.Probability != nil {
@@ -47,7 +55,7 @@ func drawStates(d model.Diagram, attributes func(model.Node) g.Node) g.Node {
 		d.Note = strings.TrimPrefix(d.Note+". Point at an arrow for its value", ". ")
 	}
 	return frame(d, s.extent(), narrowestStates, g.Attr("class", "diagram states"), g.Attr("role", role),
-		g.Map(s.arrows, (*arrow).draw), g.Map(s.arrows, (*arrow).drawLabel), states)
+		g.Map(s.arrows, (*arrow).draw), g.Map(s.arrows, (*arrow).drawLabel), states, g.Group(over))
 }
 
 func centre(node model.Node) point { return complex(node.Column, node.Row) * statePitch }

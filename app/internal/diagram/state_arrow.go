@@ -49,6 +49,7 @@ func loop(at point, radius, direction float64) curve {
 // arrow is a transition as it is drawn. Its curve ends at the base of its head.
 type arrow struct {
 	curve
+	link         link
 	points       []point
 	title, label string
 	// labelBox is nil if the label is left out.

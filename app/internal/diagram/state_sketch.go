@@ -48,7 +48,7 @@ func (s *sketch) addArrows(edges []model.Edge) {
 			if !known || !knownToo || (edge.From == edge.To) != loops {
 				continue
 			}
-			a := &arrow{label: shorten(edge.Label, longestText), title: strings.TrimSuffix(from.Label+" → "+to.Label+": "+edge.Label, ": ")}
+			a := &arrow{link: link{edge.From, edge.To}, label: shorten(edge.Label, longestText), title: strings.TrimSuffix(from.Label+" → "+to.Label+": "+edge.Label, ": ")}
 			if loops {
 				a.curve = s.bestLoop(centre(from))
 			} else {

@@ -1,0 +1,106 @@
+package diagram
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/wasm/protocol"
+)
+
+// Stage is a model's diagram with room for its jobs, and the jobs as they now stand.
+type Stage struct {
+	cast   protocol.Cast
+	booths map[string]*booth
+	tracks map[link][]point
+	// backdrop draws the diagram under the jobs. chain is nil unless its nodes are states.
+	backdrop func(jobs g.Node) g.Node
+	chain    *sketch
+
+	frame  protocol.Frame
+	actors []actor
+}
+
+// NewStage lays the diagram out. It keeps the columns, rows and edges, and widens them to fit.
+func NewStage(cast protocol.Cast) *Stage {
+	s := &Stage{cast: cast, booths: map[string]*booth{}, tracks: map[link][]point{}}
+	if nodes := cast.Diagram.Nodes; len(nodes) > 0 && nodes[0].Shape == model.State {
+		s.setChain()
+	} else {
+		s.setStations()
+	}
+	return s
+}
+
+func (s *Stage) setChain() {
+	d := s.cast.Diagram
+	s.chain = sketchOf(d)
+	for _, node := range d.Nodes {
+		at := centre(node)
+		s.booths[node.ID] = &booth{placed: placed{Node: node, x: real(at), y: imag(at)}, seats: []point{at}, sitting: make([]int, 1)}
+	}
+	for _, a := range s.chain.arrows {
+		s.tracks[a.link] = a.points
+	}
+	s.backdrop = func(jobs g.Node) g.Node { return s.chain.draw(d, nil, jobs) }
+}
+
+func (s *Stage) setStations() {
+	d := s.cast.Diagram
+	columns := map[float64]bool{}
+	for _, node := range d.Nodes {
+		if node.Shape != model.Endpoint {
+			columns[node.Column] = true
+		}
+	}
+	places := max(4, 12-3*len(columns)) // so that the whole still fits a phone
+	var booths []*booth
+	for _, node := range d.Nodes {
+		s.booths[node.ID] = newBooth(node, s.cast.Peaks[node.ID], places, s.cast.Sized)
+		booths = append(booths, s.booths[node.ID])
+	}
+	spread(booths)
+	routes := router{nodes: map[string]placed{}, edges: d.Edges, extent: nowhere(), lanes: map[bundle]lane{}, tracks: s.tracks}
+	var furniture g.Group
+	for _, b := range booths {
+		routes.nodes[b.ID], routes.extent = b.placed, routes.extent.around(b.extent())
+		furniture = append(furniture, b.draw())
+	}
+	routes.floor = routes.extent.bottom
+	edges := g.Map(d.Edges, routes.draw)
+	routes.extent.top -= tokenRadius
+	routes.extent.bottom += tokenRadius
+	s.backdrop = func(jobs g.Node) g.Node {
+		return frame(d, routes.extent, narrowestStates, g.Attr("class", "diagram"), g.Attr("role", "img"), edges, furniture, jobs)
+	}
+}
+
+// spread makes each column as wide as its widest booth, and the rows as far apart as the tallest need.
+func spread(booths []*booth) {
+	const columnGap, labelRoom = 66, 56
+	halves, pitch := map[float64]float64{}, float64(rowPitch)
+	for _, b := range booths {
+		halves[b.Column] = max(halves[b.Column], b.half, b.x-b.extent().left-stub/2)
+		for _, other := range booths {
+			if other.Column == b.Column && other.Row > b.Row {
+				pitch = max(pitch, (b.reach+other.reach+labelRoom)/(other.Row-b.Row))
+			}
+		}
+	}
+	xs, right := map[float64]float64{}, 0.0
+	for _, column := range slices.Sorted(maps.Keys(halves)) {
+		xs[column], right = math.Round(right+halves[column]), right+2*halves[column]+columnGap
+	}
+	for _, b := range booths {
+		b.moveTo(xs[b.Column], math.Round(b.Row*pitch))
+	}
+}
+
+// Draw returns the diagram with the jobs on it.
+func (s *Stage) Draw() g.Node { return s.backdrop(s.Jobs()) }
+
+// IsChain reports whether one token moves between states.
+func (s *Stage) IsChain() bool { return s.chain != nil }
