@@ -59,11 +59,11 @@ func (c *chain) leaving(from int) float64 {
 func (w *working) matrix() {
 	n := len(w.names)
 	if w.discrete {
-		w.Add("Transition matrix", "Entry p_ij is the chance of a step from state i to state j, in the order "+prose.List(w.names)+".", "").
+		w.Add("Transition matrix", "Entry pᵢⱼ is the chance of a step from state i to state j, with the states in the order of the tables below.", "").
 			Formula(`P = ` + steps.Matrix(n, n, w.weight))
 		return
 	}
-	w.Add("Generator", "Entry q_ij is the rate from state i to state j, in the order "+prose.List(w.names)+", and the diagonal makes each row add up to 0.", "").
+	w.Add("Generator", "Entry qᵢⱼ is the rate from state i to state j, with the states in the order of the tables below, and the diagonal makes each row add up to 0.", "").
 		Formula(`Q = ` + steps.Matrix(n, n, func(i, j int) float64 {
 			if i == j {
 				return 0 - w.leaving(i)
@@ -74,11 +74,11 @@ func (w *working) matrix() {
 
 func (w *working) classes() {
 	step := w.Add("Closed classes", "States that all lead to each other form a class, and the long run lies in the classes that the chain cannot leave.", "").
-		Result(model.Count, "closed_classes")
+		Formula(`\text{closed classes}`).Result(model.Count, "closed_classes")
 	if len(w.Classes) == 1 {
 		return
 	}
-	table := model.Table{Columns: []model.Column{{Label: "States"}, {Label: "Kind"}}, Note: cutNote(min(mostListed, len(w.Classes)), len(w.Classes), "classes")}
+	table := model.Table{Columns: []model.Column{{Label: "States"}, {Label: "Kind"}}, Note: cutNote(mostListed, len(w.Classes), "classes")}
 	for _, class := range w.s.Classes[:min(mostListed, len(w.Classes))] {
 		kind := "transient"
 		if class.Closed {
@@ -131,7 +131,7 @@ func (w *working) averages(rewards []float64) {
 		Result(model.Share, "target_probability")
 	if len(rewards) > 0 {
 		w.Add("Mean reward", "Each state's reward counts by its share of the time.", "").
-			Formula(`\bar{v} = «\sum_i \pi_i v_i»`, steps.Join(len(pi), " + ", func(i int) string { return product(pi[i], rewards[i]) })).Result("", "mean_reward")
+			Formula(`V = «\sum_i \pi_i v_i»`, steps.Join(len(pi), " + ", func(i int) string { return product(pi[i], rewards[i]) })).Result("", "mean_reward")
 	}
 }
 

@@ -55,7 +55,7 @@ func (w *working) absorption() {
 		if len(feeding) > 0 {
 			flow = steps.Join(len(feeding), " + ", func(i int) string { return product(w.s.TransientStay[feeding[i]], w.weightInto(feeding[i], inside)) })
 		}
-		step := w.Add("Chance of ending in "+w.named(class.States), "The chain starts in the class C, or enters it from a transient state i, in which it spends a mean total time s_i.", "The fundamental matrix").
+		step := w.Add("Chance of ending in "+w.named(class.States), "The chain starts in the class C, or enters it from a transient state i, in which it spends a mean total time sᵢ.", "The fundamental matrix").
 			Formula(`P(\text{ending in } C) = «p_C(0)» + «\sum_i s_i `+w.symbol()+`_{iC}»`, sumOver(class.States, w.start), flow).Result(model.Probability, "class_probability", c)
 		if c == w.closed[0] {
 			step.Table(w.table(series{"s", model.Time, w.s.TransientStay}))

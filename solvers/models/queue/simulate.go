@@ -29,9 +29,8 @@ func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
 	if err != nil {
 		return nil, err
 	}
-	if finite(s.sources) && s.sources > sim.MaxJobs {
-		return nil, model.Errorf(model.PastLimit, "population",
-			"is too large to simulate; use at most %s, or leave it out and give the total arrival rate", model.FormatCount(sim.MaxJobs))
+	if err := s.checkSimulable(); err != nil {
+		return nil, err
 	}
 	q := &simulator{system: s, engine: e, observations: newObservations(e, max(1, len(m.Classes)))}
 	q.prepareDraws()
@@ -50,6 +49,20 @@ func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
 		q.idle.Enter(e.NewJob(0), q.rest())
 	}
 	return q.measure, nil
+}
+
+func (s *system) checkSimulable() error {
+	// After ten million arrivals the clock's last digit is a billionth of a gap.
+	const leastLoad = 1e-7
+	switch {
+	case finite(s.sources) && s.sources > sim.MaxJobs:
+		return model.Errorf(model.PastLimit, "population",
+			"is too large to simulate; use at most %s, or leave it out and give the total arrival rate", model.FormatCount(sim.MaxJobs))
+	case s.rateAt(0)*s.mean < leastLoad:
+		return model.Errorf(model.PastLimit, "service",
+			"is under a ten-millionth of the time between arrivals, which is too short for a simulation's clock; solve the queue instead")
+	}
+	return nil
 }
 
 func (q *simulator) prepareDraws() {
@@ -86,7 +99,9 @@ func (q *simulator) arrive(job *sim.Job) {
 	} else {
 		q.station.Enter(job, job.Mark)
 	}
-	q.delayed.AddIf(q.begun != job || q.shares() && present >= q.servers)
+	if q.slowsService() {
+		q.delayed.AddIf(q.begun != job || q.shares() && present >= q.servers)
+	}
 }
 
 // slowsService reports whether a job can lose time after its service has begun.

@@ -29,6 +29,9 @@ func (q *simulator) record(job *sim.Job, wait float64, served bool) {
 	if wait < clockNoise*q.engine.Now {
 		wait = 0
 	}
+	if !q.slowsService() { // a job that comes just as a server is freed does not wait
+		q.delayed.AddIf(wait > 0)
+	}
 	q.waits.Add(wait)
 	q.responses.Add(response)
 	q.classWait[job.Class].Add(wait)

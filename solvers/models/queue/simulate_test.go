@@ -102,11 +102,18 @@ func TestSimulationTakesAnyPatience(t *testing.T) {
 	withinNoise(t, replications(t, m), rate*edge/(1+rate*(1-edge)/(1-rate)+rate*edge), "abandon_probability")
 }
 
-func TestSimulationRefusesAHugePopulation(t *testing.T) {
+func TestSimulationRefusesWhatItCannotHold(t *testing.T) {
 	m := mmc(1, 1, 1)
 	m.Population = 1e9
 	_, err := simulate(m, sim.New(1, 0))
 	testkit.Refused(t, err, model.PastLimit, "population", "1,000,000")
+	_, err = simulate(mmc(1e-9, 1e-9, 1), sim.New(1, 0))
+	testkit.Refused(t, err, model.PastLimit, "service", "clock")
+}
+
+func TestAJobThatComesAsAnotherLeavesDoesNotWait(t *testing.T) {
+	tick := dist.Deterministic(1)
+	withinNoise(t, replications(t, Model{Arrivals: dist.Renewal(tick), Service: tick}), 0, "wait_probability")
 }
 
 func TestJobsStayInTheDiagram(t *testing.T) {

@@ -31,7 +31,7 @@ func (s *system) steps(solution Solution, o outcome, metrics model.Metrics) []mo
 
 func (w *working) loads() {
 	if streams := w.streams(); len(streams) > 0 {
-		w.Add("Mean service time", "Each class's mean service time S_k counts by its share f_k of the arrivals.", "").
+		w.Add("Mean service time", "Each class's mean service time Sₖ counts by its share fₖ of the arrivals.", "").
 			Formula(`S = «\sum_k f_k S_k»`, steps.Join(len(streams), " + ", func(i int) string {
 				return product(streams[i].share, streams[i].service.Mean())
 			})).Gives(w.mean, model.Time)

@@ -30,11 +30,11 @@ func (w *working) birthDeathRates(jobs counts) {
 	if w.impatience > 0 {
 		down, values = down+` + \max(0, n - «c») \cdot «\theta»`, append(values, w.impatience)
 	}
-	why, source := "The number of jobs n rises by one at the rate λ_n and falls by one at the rate μ_n.", "The birth-death process"
+	why, source := "The number of jobs n rises by one at the rate λₙ and falls by one at the rate μₙ.", "The birth-death process"
 	if w.solution.Method != BirthDeath {
-		why = "Start from M/M/c with the same load, where the number of jobs n rises at the rate λ_n and falls at the rate μ_n."
+		why = "Start from M/M/c with the same load, where the number of jobs n rises at the rate λₙ and falls at the rate μₙ."
 	} else if !w.exponential() || !w.poisson() {
-		why, source = "Only the means of the laws matter in this queue, so n may be taken to rise at the rate λ_n and fall at the rate μ_n.", "Insensitivity"
+		why, source = "Only the means of the laws matter in this queue, so n may be taken to rise at the rate λₙ and fall at the rate μₙ.", "Insensitivity"
 	}
 	step := w.Add("Rates up and down", why, source).Formula(`(\lambda_n,\ \mu_n) = \left(`+up+`,\ `+down+`\right)`, values...)
 	if jobs.at(0) < leastBase {
@@ -62,9 +62,9 @@ func (w *working) birthDeathChances(jobs counts) (base int) {
 	w.Add("Weight of each count", why, "The balance equations").
 		Formula(fmt.Sprintf(`w_{%d} = 1, \quad w_n = w_{n-1} \frac{\lambda_{n-1}}{\mu_n}`, base)).
 		Table(jobs.table(
-			series{"λ_n", model.Rate, func(n int) float64 { return w.rateAt(float64(n)) }},
-			series{"μ_n", model.Rate, func(n int) float64 { return w.departureRate(float64(n)) }},
-			series{"w_n", "", weight}))
+			series{"λₙ", model.Rate, func(n int) float64 { return w.rateAt(float64(n)) }},
+			series{"μₙ", model.Rate, func(n int) float64 { return w.departureRate(float64(n)) }},
+			series{"wₙ", "", weight}))
 	term := func(n int) string { return steps.Number(weight(n)) }
 	title, left := "Chance of "+model.FormatCount(float64(base))+" jobs", fmt.Sprintf(`p_{%d} = `, base)
 	var step steps.Step
@@ -109,7 +109,7 @@ func (w *working) geometricLine(symbol string, ratio float64, why string) {
 	s := w.solution
 	w.Add("Jobs waiting", why, "The geometric series").
 		Formula(`L_q = \frac{«P_w» \cdot «\rho»}{1 - `+symbol+`}`, s.WaitProbability, w.load(), ratio).Result(model.Jobs, "waiting_mean")
-	w.serviceLevel = w.exponentialServiceLevel("A geometric number of exponential departures makes a wait that is exponential too, with the mean W/P_w.")
+	w.serviceLevel = w.exponentialServiceLevel("A geometric number of exponential departures makes a wait that is exponential too, with the mean W over the chance of waiting.")
 }
 
 func (w *working) exponentialServiceLevel(why string) func(float64) steps.Step {

@@ -14,7 +14,7 @@ func (w *working) cobham(delayed []float64) {
 	t, streams := w.classTerms(), w.streams()
 	w.classLoads(t)
 	if w.Discipline == PreemptivePriority {
-		w.Add("Jobs that wait", "A job waits to start if its own and higher classes fill the servers, with the chance C_k that Erlang's C formula gives for the load σ_k.", "Erlang's C formula").
+		w.Add("Jobs that wait", "A job waits to start if its own and higher classes fill the servers, with the chance Cₖ that Erlang's C formula gives for the load σₖ.", "Erlang's C formula").
 			Formula(`P_w = «\sum_k f_k C_k»`, steps.Join(len(streams), " + ", func(i int) string { return product(streams[i].share, delayed[i]) })).
 			Result(model.Share, "wait_probability")
 	} else {
@@ -41,7 +41,7 @@ func (w *working) classLines(classes int) string {
 
 func (w *working) classLoads(t classTerms) {
 	table := model.Table{Columns: []model.Column{
-		{Label: "Class k"}, {Label: "λ_k", Unit: model.Rate}, {Label: "S_k", Unit: model.Time}, {Label: "SCV"}, {Label: "ρ_k"}, {Label: "σ_k"},
+		{Label: "Class k"}, {Label: "λₖ", Unit: model.Rate}, {Label: "Sₖ", Unit: model.Time}, {Label: "SCV"}, {Label: "ρₖ"}, {Label: "σₖ"},
 	}}
 	for i, class := range w.streams() {
 		row := []model.Cell{model.TextCell(w.className(i))}
@@ -50,7 +50,7 @@ func (w *working) classLoads(t classTerms) {
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	w.Add("Load of each class", "Class k takes the share ρ_k of the servers' time, and σ_k together with the classes above it.", "The utilization law").
+	w.Add("Load of each class", "Class k takes the share ρₖ of the servers' time, and σₖ together with the classes above it.", "The utilization law").
 		Formula(`\lambda_k = f_k \lambda, \quad \rho_k = \frac{\lambda_k S_k}{c}, \quad \sigma_k = \rho_1 + \cdots + \rho_k`).Table(table)
 }
 
@@ -63,7 +63,7 @@ func (w *working) residualWork(t classTerms) {
 		w.Add(title, "If all servers are busy, the first of them finishes after a mean time S/c.", source).
 			Formula(`R = \frac{«P_w» \cdot «S»}{«c»}`, t.erlangC, w.mean, w.servers).Gives(t.residual, model.Time)
 	default:
-		w.Add(title, "An arrival finds class k in service with the chance ρ_k, and the rest of that service grows with its SCV.", source).
+		w.Add(title, "An arrival finds class k in service with the chance ρₖ, and the rest of that service grows with its SCV.", source).
 			Formula(`R = \sum_k R_k = «\sum_k \rho_k S_k \frac{1 + \text{SCV}_k}{2}»`, steps.Join(len(streams), " + ", func(i int) string {
 				return product(t.loads[i], streams[i].service.Mean()) + ` \cdot \frac{1 + ` + steps.Number(streams[i].service.SCV()) + `}{2}`
 			})).Gives(t.residual, model.Time)

@@ -69,6 +69,10 @@ func (c counts) sum(from, to float64, term func(n int) string) string {
 		return "0"
 	}
 	last = min(last, max(float64(high), first+mostRows))
+	if peak := c.peak(); last-first >= mostRows && float64(peak-2) > first && float64(peak+2) < last {
+		// The ends of such a sum are its smallest terms.
+		return `\cdots + ` + steps.Join(3, " + ", func(i int) string { return term(peak - 1 + i) }) + ` + \cdots`
+	}
 	text := steps.Join(int(last-first)+1, " + ", func(i int) string { return term(int(first) + i) })
 	if c.logDecay != 0 && to > last {
 		text += ` + \cdots`
@@ -89,8 +93,8 @@ func (w *working) arrivingAt(n int) float64 {
 // fromCounts goes from the chance of each count to the mean queue. rate is the method's formula for arrivingAt.
 func (w *working) fromCounts(rate string) {
 	jobs := *w.solution.jobs
-	w.Add("What arrivals find", "With p_n the share of the time with n jobs, r_n is the rate of the arrivals that find n jobs.", "").
-		Formula(`r_n = ` + rate).Table(jobs.table(series{"p_n", model.Probability, jobs.at}, series{"r_n", model.Rate, w.arrivingAt}))
+	w.Add("What arrivals find", "With pₙ the share of the time with n jobs, rₙ is the rate of the arrivals that find n jobs.", "").
+		Formula(`r_n = ` + rate).Table(jobs.table(series{"pₙ", model.Probability, jobs.at}, series{"rₙ", model.Rate, w.arrivingAt}))
 	w.admissions(jobs)
 	if finite(w.servers) {
 		w.Add("Busy servers", "With n jobs present, n servers are busy, or all c of them.", "").
@@ -124,8 +128,12 @@ func (w *working) admissions(jobs counts) {
 }
 
 func (w *working) line(jobs counts) {
+	delayed := `«\sum_{n \ge c} r_n»`
+	if w.turnsAway() {
+		delayed = `«\sum_{c \le n < K} r_n»`
+	}
 	w.Add("Jobs that wait", "An admitted job has no server to itself if it finds c jobs or more.", "").
-		Formula(`P_w = \frac{«\sum_{c \le n < K} r_n»}{`+w.admittedSymbol()+`}`, jobs.sum(w.servers, w.places-1, w.arrivingTerm), w.o.admitted).
+		Formula(`P_w = \frac{`+delayed+`}{`+w.admittedSymbol()+`}`, jobs.sum(w.servers, w.places-1, w.arrivingTerm), w.o.admitted).
 		Result(model.Share, "wait_probability")
 	w.Add("Jobs waiting", "With n jobs present, those beyond the c servers count as waiting.", "").
 		Formula(`L_q = «\sum_{n>c} (n - c)\, p_n»`, jobs.sum(w.servers+1, w.places, func(n int) string { return product(w.waitingAt(float64(n)), jobs.at(n)) })).
@@ -142,9 +150,9 @@ func (w *working) line(jobs counts) {
 func (w *working) stagedServiceLevel(target float64) steps.Step {
 	const start = `P(\text{wait} \le t) = 1 - `
 	if w.impatience > 0 {
-		return w.Add("Service level", "A wait outlasts t if the job's patience does, and so does V_n, the sum of exponential stages "+
+		return w.Add("Service level", "A wait outlasts t if the job's patience does, and so does Vₙ, the sum of exponential stages "+
 			"of the rates c/S + jθ for j from 0 to n − c.", "Palm 1957").
-			Formula(start+`e^{-«\theta» \cdot «t»} \sum_{n \ge «c»} \frac{r_n}{«\sum_{m<K} r_m»} P(V_n > «t»)`, w.impatience, target, w.servers, w.o.admitted)
+			Formula(start+`e^{-«\theta» \cdot «t»} \sum_{n \ge «c»} \frac{r_n}{`+w.admittedSymbol()+`} P(V_n > «t»)`, w.impatience, target, w.servers, w.o.admitted)
 	}
 	return w.Add("Service level", "A job that finds n jobs still waits at time t if at most n − c have left, and departures are Poisson while it waits.", "The Erlang distribution").
 		Formula(start+`\sum_{n \ge «c»} \frac{r_n}{«\lambda_a»} P\left(\text{Poisson}\left(\frac{«c» \cdot «t»}{«S»}\right) \le n - «c»\right)`,

@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
@@ -20,8 +21,9 @@ const (
 func (w *working) countPhases(p phased, first []float64) {
 	arrivals, service := w.phaseCounts()
 	busy := w.busyAt(w.places)
-	step := w.Add("Phases", "A state is a number of jobs and a phase, which tells the arrivals' phase, out of m_a, and how many servers are in each of the m_s phases of service.", neuts).
-		Formula(`m = «m_a» \cdot \binom{«c» + «m_s» - 1}{«c»}`, arrivals, busy, service).Gives(float64(p.width(int(busy))), model.Count)
+	spreads := cmp.Or(steps.Join(int(service)-1, ` \cdot `, func(i int) string { return fmt.Sprintf(`\frac{%.0f + %d}{%[2]d}`, busy, i+1) }), "1")
+	step := w.Add("Phases", "A state is a pair (jobs, phase), where the phase combines one of the mₐ phases of arrival with a way to spread the busy servers over the mₛ phases of service.", neuts).
+		Formula(`m = «m_a» \cdot «\prod_{0<k<m_s} \frac{c + k}{k}»`, arrivals, spreads).Gives(float64(p.width(int(busy))), model.Count)
 	if chain := p.firstLevels(first); chain.Drawn > p.width(0) {
 		step.Chain(chain)
 	}
