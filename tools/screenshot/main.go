@@ -12,6 +12,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/chromedp/chromedp"
@@ -77,9 +78,24 @@ func (o options) capture() error {
 	return os.WriteFile(o.out, picture, 0o644)
 }
 
+// lessonShown scrolls to each live model in turn, since one loads only when it is near, and holds once all have answered.
+const lessonShown = `(() => {
+	const busy = '[data-state="stale"], [data-state="solving"]';
+	const waiting = [...document.querySelectorAll("ql-live")].find(live => {
+		const inside = live.querySelector("iframe")?.contentDocument;
+		return !inside?.querySelector('#app[data-ready="true"]') || inside.querySelector(busy);
+	});
+	waiting?.scrollIntoView();
+	return !waiting && !document.querySelector(busy);
+})()`
+
 func (o options) steps(address string) []browser.Step {
 	settled := browser.Until("!" + browser.Query(`:is(#output, [role="tabpanel"]):is([data-state="stale"], [data-state="solving"])`))
-	steps := []browser.Step{browser.Screen(o.width, 800, o.dark), chromedp.Navigate(address), browser.Ready(), settled}
+	ready := browser.Ready()
+	if strings.HasPrefix(o.page, "lesson") || o.page == "papers.html" {
+		ready = browser.Until(lessonShown)
+	}
+	steps := []browser.Step{browser.Screen(o.width, 800, o.dark), chromedp.Navigate(address), ready, settled}
 	for _, selector := range o.clicks {
 		steps = append(steps, browser.Click(selector), settled)
 	}

@@ -9,25 +9,31 @@ import (
 
 	"github.com/queuelab/queuelab/app"
 	"github.com/queuelab/queuelab/solvers/catalog"
+	"github.com/queuelab/queuelab/tools/internal/lessons"
 	"github.com/queuelab/queuelab/tools/internal/site"
 	"github.com/queuelab/queuelab/wasm/worker"
 )
 
 func main() {
 	out := flag.String("out", "dist/site", "write the site to this `folder`")
+	folder := flag.String("lessons", "web/lessons", "read the lessons from this `folder`")
 	flag.Parse()
-	if err := build(context.Background(), *out); err != nil {
+	if err := build(context.Background(), *folder, *out); err != nil {
 		fmt.Fprintln(os.Stderr, "site:", err)
 		os.Exit(1)
 	}
 }
 
-func build(ctx context.Context, out string) error {
+func build(ctx context.Context, folder, out string) error {
+	course, err := lessons.ReadAll(ctx, folder)
+	if err != nil {
+		return err
+	}
 	pages, err := prerender(ctx)
 	if err != nil {
 		return err
 	}
-	files, err := site.Build(ctx, ".", pages)
+	files, err := site.Build(ctx, ".", pages, lessons.Pages(course))
 	if err != nil {
 		return err
 	}

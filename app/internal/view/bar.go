@@ -25,6 +25,7 @@ func bar(s *state.State) g.Node {
 			menuButton("examples", waiting, g.Text("Examples"), icon(downIcon)),
 			menu("examples", "", examples(s.Document.Model)),
 		),
+		h.A(h.ID("lessons"), h.Href("lessons.html"), g.Text("Lessons")),
 		h.Div(h.Class("tools"),
 			iconButton(action.Undo, undoIcon, "Undo", h.ID("undo"), g.If(!s.History.CanUndo(), h.Disabled())),
 			iconButton(action.Redo, redoIcon, "Redo", h.ID("redo"), g.If(!s.History.CanRedo(), h.Disabled())),

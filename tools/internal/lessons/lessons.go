@@ -17,8 +17,8 @@ import (
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
-// PapersPage is the one page whose numbers the browser computes again.
-const PapersPage = "papers.html"
+// papersPage is the one page whose numbers the browser computes again.
+const papersPage = "papers.html"
 
 // Lesson is a Markdown file, built.
 type Lesson struct {
@@ -115,7 +115,7 @@ func build(ctx context.Context, file string, source []byte) (Lesson, error) {
 	}
 	d := &draft{Lesson: Lesson{Page: "lesson-" + name[2] + ".html", file: file}, source: source, models: map[string]*modelfile.Node{}, solver: solver{}}
 	if name[0] == "papers.md" {
-		d.Page = PapersPage
+		d.Page = papersPage
 	}
 	d.Number, _ = strconv.Atoi(name[1]) // 0 if there is none
 	d.render(ctx)

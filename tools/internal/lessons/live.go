@@ -82,10 +82,8 @@ func figure(file *modelfile.Node, tab string) string {
 	subject, _ := catalog.Study(file)
 	title := cmp.Or(file.At("title").Value(), subject.Model.Title)
 	inputs := file.WithoutSections(subject.Model, "").With("title", nil)
-	var page strings.Builder
-	_ = g.El("ql-live", h.Data("src", address(file)+"&view=embed&tab="+tab), h.Data("title", title), h.Data("tab", tab),
+	return htmlOf(g.El("ql-live", h.Data("src", address(file)+"&view=embed&tab="+tab), h.Data("title", title), h.Data("tab", tab),
 		h.Div(h.Class("still"), h.A(h.Href(address(file)+"&tab="+tab), g.Text(title)),
 			g.If(tab == "exercise", h.P(g.Text(file.At("exercise.question").Value()))), h.Pre(g.Text(inputs.YAML()))),
-	).Render(&page) // a strings.Builder takes every write
-	return page.String() + "\n"
+	)) + "\n"
 }

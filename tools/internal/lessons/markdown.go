@@ -127,7 +127,7 @@ func (d *draft) span(ctx context.Context, s *span) *markup {
 		return &markup{}
 	case s.dollars == 0:
 		n := d.number(ctx, s.start, s.stop)
-		return &markup{before: n.html(d.Page == PapersPage), plain: n.text}
+		return &markup{before: n.html(d.Page == papersPage), plain: n.text}
 	}
 	start, stop := s.start+s.dollars, s.stop-s.dollars
 	for at := start; ; {

@@ -17,6 +17,19 @@ type entry struct {
 	module bool
 	// define maps global names to the JSON that replaces them.
 	define map[string]string
+	// temml is the asset from which a module imports Temml, so that browsers download it once.
+	temml string
+}
+
+func (e entry) plugins() []api.Plugin {
+	if e.temml == "" {
+		return nil
+	}
+	return []api.Plugin{{Name: "shared Temml", Setup: func(build api.PluginBuild) {
+		build.OnResolve(api.OnResolveOptions{Filter: "^temml$"}, func(api.OnResolveArgs) (api.OnResolveResult, error) {
+			return api.OnResolveResult{Path: "./" + path.Base(e.temml), External: true}, nil
+		})
+	}}}
 }
 
 // addBundle bundles an entry and returns the asset's name.
@@ -40,6 +53,7 @@ func (b *builder) bundle(e entry) ([]byte, error) {
 		Target:            api.ES2022,
 		Define:            e.define,
 		Alias:             map[string]string{"go-runtime": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
+		Plugins:           e.plugins(),
 		Loader:            map[string]api.Loader{".svg": api.LoaderDataURL, ".woff2": api.LoaderFile},
 		MinifyWhitespace:  true,
 		MinifyIdentifiers: true,

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/tools/internal/lessons"
 )
 
 // Page is one model with its prerendered app.
@@ -44,7 +45,7 @@ type builder struct {
 }
 
 // Build returns the site made from the repository at root. The first page is also the index.
-func Build(ctx context.Context, root string, pages []Page) (Files, error) {
+func Build(ctx context.Context, root string, pages []Page, course []lessons.Page) (Files, error) {
 	root, err := filepath.Abs(root)
 	if err != nil {
 		return nil, err
@@ -57,7 +58,7 @@ func Build(ctx context.Context, root string, pages []Page) (Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := b.addPages(pages, hashed); err != nil {
+	if err := b.addPages(pages, course, hashed); err != nil {
 		return nil, err
 	}
 	if err := b.addManifest(); err != nil {
