@@ -10,7 +10,7 @@ var plainSymbols = map[string]string{
 	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "eta": "η", "theta": "θ", "lambda": "λ", "Lambda": "Λ", "mu": "μ", "nu": "ν",
 	"pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "varphi": "φ", "omega": "ω", "sum": "Σ", "prod": "Π", "int": "∫", "infty": "∞",
 	"cdot": "·", "times": "×", "otimes": "⊗", "oplus": "⊕", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "approx": "≈", "propto": "∝",
-	"to": "→", "leftarrow": "←", "gets": "←", "mid": "|", "in": "∈", "cdots": "…", "ldots": "…", "dots": "…", "vdots": "⋮", "ddots": "⋱", "sqrt": "√",
+	"to": "→", "Rightarrow": "⇒", "ell": "ℓ", "sim": "~", "leftarrow": "←", "gets": "←", "mid": "|", "in": "∈", "cdots": "…", "ldots": "…", "dots": "…", "vdots": "⋮", "ddots": "⋱", "sqrt": "√",
 	"quad": "  ", "qquad": "  ", ",": " ", ";": " ", "\\": ";", "!": "", "left": "", "right": "", "bigl": "", "bigr": "", "text": "", "mathrm": "",
 	"mathbf": "", "boldsymbol": "", "operatorname": "", "displaystyle": "", "bar": "mean ", "overline": "mean ", "textbackslash": "\\",
 }
@@ -61,6 +61,9 @@ func plainToken(latex string) (text, rest string) {
 	case strings.HasSuffix(name, "frac"):
 		above, below := argument(), argument()
 		return above + "/" + below, rest
+	case name == "binom":
+		above, below := argument(), argument()
+		return "C(" + above + ", " + below + ")", rest
 	case name == "sqrt":
 		under := argument()
 		return symbol + under, rest

@@ -30,6 +30,8 @@ type Engine struct {
 	spare  []*Job
 	jobs   int // in the system
 	lastID int
+	// blurred counts the delays that were too short for the clock to hold to two digits.
+	blurred int
 }
 
 // New returns an engine whose random numbers depend only on the seed and the stream.
@@ -76,6 +78,9 @@ func (t *Timer) After(delay float64) {
 	t.Stop()
 	e := t.engine
 	e.sequence++
+	if delay < 1e-14*e.Now && delay > 0 {
+		e.blurred++
+	}
 	e.timers.push(entry[*Timer]{e.Now + delay, e.sequence, t, &t.slot})
 }
 

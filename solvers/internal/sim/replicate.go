@@ -23,6 +23,9 @@ func (e *Engine) Replicate(ctx context.Context, measure Measure, events int) (ha
 	if err := e.advance(model.Portion(ctx, 0.6, 1), 2*events/5); err != nil {
 		return nil, nil, err
 	}
+	if e.blurred > events/100 {
+		return nil, nil, model.Errorf(model.PastLimit, "", "some durations are so much shorter than others that the simulator's clock cannot hold both; bring the means closer, or use the solver")
+	}
 	return halfway, measure(), nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/dist"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
+	"github.com/queuelab/queuelab/solvers/model"
 )
 
 // halfLoaded feeds a station with work of mean 1, at half of its capacity, and returns its response times.
@@ -73,6 +74,13 @@ func TestDrawsHaveTheirLawsMoments(t *testing.T) {
 		testkit.Close(t, law.Name()+" mean", seen.Mean(), law.Mean(), 0.01)
 		testkit.Close(t, law.Name()+" deviation", seen.SD(), law.Mean()*math.Sqrt(law.SCV()), 0.02)
 	}
+}
+
+func TestARunWhoseClockLosesTheServicesIsRefused(t *testing.T) {
+	e := sim.New(4, 0)
+	halfLoaded(e, sim.Design{}, dist.Exponential(1e-13))
+	_, _, err := e.Replicate(t.Context(), func() model.Metrics { return nil }, 10_000)
+	testkit.Refused(t, err, model.PastLimit, "", "clock")
 }
 
 func BenchmarkEvent(b *testing.B) {
