@@ -21,6 +21,7 @@ const (
 func (w worked) closedClass(r int) {
 	k := w.featured(r)
 	w.speedLeft(k)
+	w.speedTable()
 	switch w.chosen {
 	case Convolution:
 		w.convolution(r, k)

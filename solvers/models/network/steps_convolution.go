@@ -2,6 +2,7 @@ package network
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/productform"
@@ -19,8 +20,13 @@ func (w worked) convolution(r, k int) {
 	last := w.trace.Points[len(w.trace.Points)-1].Constants
 	w.lastConstant(last)
 	class := w.solution.Classes[r]
-	w.Add("Throughput of "+w.className(r), "Take one of the class's jobs away, and compare the constants.", buzen).
-		Formula(`X_r = \frac{«G(N - 1_r)»}{«G(N)»}`, constantLaTeX(w.trace.Fewer[w.place(r)]), constantLaTeX(last[len(last)-1])).Result(model.Rate, "throughput", r)
+	fewer, whole, why := w.trace.Fewer[w.place(r)], last[len(last)-1], "Take one of the class's jobs away, and compare the constants"
+	if whole.Power != 0 {
+		why += fmt.Sprintf("; both are divided here by 10 to the power %d", whole.Power)
+		fewer.Power, whole.Power = fewer.Power-whole.Power, 0
+	}
+	w.Add("Throughput of "+w.className(r), why+".", buzen).
+		Formula(`X_r = \frac{«G(N - 1_r)»}{«G(N)»}`, constantLaTeX(fewer), constantLaTeX(whole)).Result(model.Rate, "throughput", r)
 	w.Add("Response time of "+w.className(r), "The class's jobs are always somewhere in the network, delay stations included.", littlesLaw).
 		Formula(`R_r = \frac{«N_r»}{«X_r»}`, *w.Classes[r].Population, class.Throughput).Result(model.Time, "response_time", r)
 	w.distribution(k)
@@ -57,7 +63,6 @@ func (w worked) lastConstant(last []productform.Constant) {
 	if len(w.trace.Speeds[k]) > 1 {
 		return
 	}
-	w.speedLeft(k)
 	terms := steps.Join(len(classes), " + ", func(i int) string {
 		return steps.Number(w.work[classes[i]].Demands[k]) + ` \cdot ` + constantLaTeX(w.trace.Fewer[w.place(classes[i])])
 	})
@@ -89,8 +94,9 @@ func (w worked) distribution(k int) {
 }
 
 func constantLaTeX(c productform.Constant) string {
-	if c.Power == 0 {
-		return steps.Number(c.Digits)
+	const reach = 100
+	if c.Power >= -reach && c.Power <= reach {
+		return steps.Number(c.Digits * math.Pow10(c.Power))
 	}
 	return fmt.Sprintf(`%s\times10^{%d}`, steps.Number(c.Digits), c.Power)
 }

@@ -1,6 +1,8 @@
 package network
 
 import (
+	"strings"
+
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -29,6 +31,24 @@ func (w worked) speedLeft(k int) {
 	default:
 		w.Add(title, "Summing over the open jobs, which bring the work w = Σ λD, turns the speeds α(1), α(2), … into slower ones.", bcmp).
 			Formula(`\begin{gathered} F(w) = \sum_{n \ge 0} \frac{w^n}{\alpha(1) \cdots \alpha(n)},\quad a_k(j) = \frac{j\,F^{(j-1)}(w)}{F^{(j)}(w)} \\ a_k = ` + steps.Vector(speeds) + ` \end{gathered}`)
+	}
+}
+
+// speedTable lists the speeds that the closed classes meet, unless all are 1.
+func (w worked) speedTable() {
+	const mostSpeeds = 6
+	table, plain := model.Table{Columns: []model.Column{{Label: "Station"}, {Label: "a(1), a(2), …"}}}, true
+	for _, k := range w.queueing() {
+		speeds := w.trace.Speeds[k]
+		plain = plain && len(speeds) == 1 && speeds[0] == 1
+		shown := each(min(len(speeds), mostSpeeds), func(j int) string { return model.Format(speeds[j]) })
+		if len(speeds) > mostSpeeds {
+			shown = append(shown, "…", model.Format(speeds[len(speeds)-1]))
+		}
+		table.Rows = append(table.Rows, row([]string{w.stationName(k), strings.Join(shown, ", ")}))
+	}
+	if !plain {
+		w.Add("Speeds for the closed classes", "These are the speeds with 1, 2, … closed jobs present, once any open classes have had their share; the last holds beyond.", bcmp).Table(table)
 	}
 }
 
