@@ -1,6 +1,7 @@
 package qbdsteps
 
 import (
+	"math"
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/qbd"
@@ -17,7 +18,7 @@ func (p Process) Draw(step steps.Step, drawn int, name func(level, phase int) st
 	if len(p.Solution.Tail) > mostPhases {
 		return
 	}
-	states, top := p.nearest(drawn), 0
+	states, top := p.untangled(p.nearest(drawn)), 0
 	for _, s := range states {
 		top = max(top, s.level)
 	}
@@ -55,6 +56,37 @@ func (p Process) nearest(count int) []state {
 				states = append(states, to)
 			}
 		})
+	}
+	return states
+}
+
+// untangled swaps states, apart from the first, while that shortens the arrows of a ring drawn in their order.
+func (p Process) untangled(states []state) []state {
+	var arrows [][2]state
+	for _, s := range states {
+		p.eachMove(s.level, func(from, to state, _ float64) {
+			if from == s && slices.Contains(states, to) {
+				arrows = append(arrows, [2]state{from, to})
+			}
+		})
+	}
+	length := func() (total int) {
+		for _, arrow := range arrows {
+			way := (slices.Index(states, arrow[0]) - slices.Index(states, arrow[1]) + len(states)) % len(states)
+			total += min(way, len(states)-way)
+		}
+		return total
+	}
+	for best, before := length(), math.MaxInt; best < before; {
+		before = best
+		for i := 1; i < len(states); i++ {
+			for j := 1; j < i; j++ {
+				if states[i], states[j] = states[j], states[i]; length() >= best {
+					states[i], states[j] = states[j], states[i]
+				}
+				best = length()
+			}
+		}
 	}
 	return states
 }
