@@ -134,3 +134,6 @@ func stepTab(tab js.Value, forward bool) {
 	next.Call("click")
 	next.Call("focus")
 }
+
+// Print opens the print dialog once the present event is over, since the dialog blocks.
+func (*page) Print() { window.Call("setTimeout", window.Get("print").Call("bind", window)) }

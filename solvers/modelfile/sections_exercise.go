@@ -3,7 +3,7 @@ package modelfile
 import "github.com/queuelab/queuelab/solvers/model"
 
 var exerciseFields = []model.Field{
-	optional("question", model.TextField, "Question", ""),
+	optional("question", model.TextField, "Question", "Work out the results below for this system."),
 	{Key: "randomize", Kind: model.ListField, Label: "Randomise", Item: "input", Optional: true, MaxItems: 12, Starter: "{}", Fields: []model.Field{
 		pathField, fromField, toField, optional("step", model.TextField, "Step", "automatic"),
 	}},

@@ -23,6 +23,7 @@ type commands struct {
 	Goal     goalCommand      `cmd:"" help:"Find the smallest or largest value of an input that meets a target."`
 	Compare  compareCommand   `cmd:"" help:"Set scenarios, methods or the effects of the inputs side by side."`
 	Simulate simulateCommand  `cmd:"" help:"Estimate a model's results by simulation, with any law anywhere."`
+	Exercise exerciseCommand  `cmd:"" help:"Print the answer key or the worksheets of an exercise, for a list of students."`
 	Serve    serveCommand     `cmd:"" help:"Serve the calculator's page."`
 }
 

@@ -1,6 +1,7 @@
 package control
 
 import (
+	neturl "net/url"
 	"strings"
 	"time"
 
@@ -21,9 +22,10 @@ type addressWriter struct{ pausing, behind bool }
 func (c *Controller) openAddress() bool {
 	url, kept := c.host.Address()
 	c.address.behind, c.state.View = false, ""
-	if view := state.View(option(url, "view")); view == state.Presentation || view == state.Embedded {
+	if view := state.View(option(url, "view")); view == state.Presentation || view == state.Embedded || view == state.Student {
 		c.state.View = view
 	}
+	c.state.Exercise.Seed, _ = neturl.PathUnescape(option(url, "seed"))
 	defer c.updateLink()
 	if kept == "" && modelfile.IsLink(url) {
 		tree, err := modelfile.ParseLink(url)
@@ -36,7 +38,9 @@ func (c *Controller) openAddress() bool {
 	}
 	if kept != "" {
 		c.replace(kept)
-		if tab := state.Tab(option(url, "tab")); tab != "" && c.state.Offers(tab) {
+		if tab := state.Tab(option(url, "tab")); c.state.View == state.Student {
+			c.showTab(state.ExerciseTab)
+		} else if tab != "" && c.state.Offers(tab) {
 			c.showTab(tab)
 		}
 	}
@@ -77,7 +81,11 @@ func (c *Controller) updateLink() {
 func (c *Controller) writeAddress(push bool) {
 	c.address.behind = false
 	c.updateLink()
-	c.host.SetAddress(c.state.LinkTo(c.state.View), c.state.Document.Text, push)
+	address := c.state.LinkTo(c.state.View)
+	if seed := c.state.Exercise.Seed; seed != "" && c.state.Practising() {
+		address += "&seed=" + strings.ReplaceAll(neturl.QueryEscape(seed), "+", "%20")
+	}
+	c.host.SetAddress(address, c.state.Document.Text, push)
 }
 
 func (c *Controller) writeAddressSoon() {

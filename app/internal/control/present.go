@@ -13,7 +13,7 @@ import (
 
 var presentHandlers = map[action.Name]handler{
 	action.SetView: func(c *Controller, e action.Event) {
-		if view := state.View(e.Arg); c.state.View != state.Embedded && view != c.state.View {
+		if view := state.View(e.Arg); c.state.View != state.Embedded && !c.state.Practising() && view != c.state.View {
 			c.state.View, c.state.Prerendered = view, false
 			c.writeAddress(false)
 			c.focus("leave-stage", "share")

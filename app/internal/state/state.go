@@ -39,6 +39,8 @@ const (
 	Presentation View = "present"
 	// Embedded is the same for a frame in another page.
 	Embedded View = "embed"
+	// Student has only the exercise.
+	Student View = "exercise"
 )
 
 // RowsPerPage is how many items of a list the form shows at once. It keeps typing quick in long lists.

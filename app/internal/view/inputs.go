@@ -19,7 +19,7 @@ func intro(s *state.State) g.Node {
 	d := s.Document.Model
 	return h.Section(h.ID("intro"), h.Data("state", string(s.Solve.Status)),
 		g.If(s.View == "", g.Group{h.H1(g.Text(d.Title)), h.P(h.Class("question"), g.Text(d.Question))}),
-		g.Iff(s.Solve.Diagram != nil, func() g.Node { return diagram.SVG(*s.Solve.Diagram) }),
+		g.Iff(s.Solve.Diagram != nil && !s.Practising(), func() g.Node { return diagram.SVG(*s.Solve.Diagram) }),
 	)
 }
 
@@ -35,6 +35,9 @@ func newEditor(s *state.State) editor {
 }
 
 func inputs(s *state.State) g.Node {
+	if s.Practising() {
+		return h.Section(h.ID("inputs"))
+	}
 	if s.View != "" {
 		return stageInputs(s)
 	}

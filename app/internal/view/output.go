@@ -39,6 +39,9 @@ func tabButton(s *state.State, tab state.Tab) g.Node {
 }
 
 func output(s *state.State) g.Node {
+	if s.Practising() {
+		return h.Section(h.ID("output"), h.Class("practising"), h.Aria("label", "Exercise"), h.TabIndex("-1"), h.Data("state", string(s.RunOf(s.Tab).Status)), practice(s))
+	}
 	buttons := g.Map(state.Tabs, func(tab state.Tab) g.Node { return tabButton(s, tab) })
 	panel := h.Div(h.ID("panel-"+string(s.Tab)), h.Role("tabpanel"), h.Aria("labelledby", "tab-"+string(s.Tab)),
 		h.Data("state", string(s.RunOf(s.Tab).Status)), tabs[s.Tab].draw(s))

@@ -25,7 +25,12 @@ func Snippet(s *state.State) string {
 
 func stageBar(s *state.State) g.Node {
 	way := button(action.SetView, h.ID("leave-stage"), g.Text("Leave"))
-	if s.View == state.Embedded {
+	switch {
+	case s.Practising() && s.View == state.Student:
+		way = nil
+	case s.Practising():
+		way = h.A(h.ID("open-in-full"), h.Href(s.StudentLink()), h.Target("_blank"), g.Text("Open on its own"))
+	case s.View == state.Embedded:
 		way = h.A(h.ID("open-in-full"), h.Href(s.Link), h.Target("_blank"), g.Text("Open in Queuelab"))
 	}
 	return h.Header(h.ID("bar"), h.Data("view", string(s.View)), h.H1(g.Text(s.Document.Title())), h.Div(h.Class("tools"), way))

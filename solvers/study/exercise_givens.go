@@ -1,0 +1,160 @@
+package study
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
+)
+
+// Given is an input in words, such as "Service time" and "exponential, mean 5 min".
+type Given struct {
+	Label string `json:"label"`
+	Text  string `json:"text"`
+}
+
+// wording puts a file's inputs into words. Numbers stay as they were written, so nothing is lost to rounding.
+type wording struct {
+	file     *modelfile.Node
+	timeUnit string
+}
+
+// givens lists all that a file's results depend on: a line for each field, and for each item of a list.
+func givens(d model.Description, file *modelfile.Node, timeUnit string) (all []Given) {
+	w := wording{file, timeUnit}
+	fields := slices.Clone(d.Fields)
+	for _, field := range modelfile.CommonFields(d) {
+		if (field.Key == "method" || field.Key == "times") && !file.At(field.Key).IsEmpty() {
+			fields = append(fields, field)
+		}
+	}
+	for _, field := range fields {
+		if list := file.At(field.Key); field.Kind == model.ListField {
+			for i := range list.Len() {
+				label := prose.Capital(prose.Name("", field.Item, i))
+				if name := list.Items[i].At("name").Value(); name != "" {
+					label += " (" + name + ")"
+				}
+				all = append(all, Given{label, cmp.Or(w.members(field.Fields, list.Items[i], ": ", "; "), "–")})
+			}
+		} else if label, text := w.member(field, fields, file); text != "" {
+			if field.Help != "" && (field.Kind == model.VectorField || field.Kind == model.MatrixField || field.Unit == model.Probability) {
+				text += ". " + field.Help // the label alone does not say what these numbers are
+			}
+			all = append(all, Given{label, text})
+		}
+	}
+	return all
+}
+
+func (w wording) members(fields []model.Field, node *modelfile.Node, afterLabel, between string) string {
+	var parts []string
+	for _, field := range fields {
+		if label, text := w.member(field, fields, node); text != "" && field.Key != "name" {
+			parts = append(parts, inSentence(label)+afterLabel+text)
+		}
+	}
+	return strings.Join(parts, between)
+}
+
+// member returns no text for a field that is left out, unless what then holds is worth saying.
+func (w wording) member(field model.Field, siblings []model.Field, around *modelfile.Node) (label, text string) {
+	key := modelfile.KeyOf(around, field)
+	if key != field.Key {
+		field.Label, field.Unit = prose.Capital(key), model.Rate
+	}
+	switch node := around.At(key); {
+	case !node.IsEmpty():
+		return field.Label, w.value(field, node)
+	case field.OneOf != "" || !modelfile.Applies(around, field, siblings):
+	case field.Kind == model.ChoiceField && field.Absent == "":
+		return field.Label, inSentence(field.Choices[0].Label)
+	case !field.Advanced && !slices.Contains([]string{"none", "automatic"}, field.Absent):
+		return field.Label, field.Absent
+	}
+	return "", ""
+}
+
+func (w wording) value(field model.Field, node *modelfile.Node) string {
+	switch field.Kind {
+	case model.ChoiceField:
+		if i := slices.IndexFunc(field.Choices, func(c model.Choice) bool { return modelfile.SameWord(c.Value, node.Value()) }); i >= 0 {
+			return inSentence(field.Choices[i].Label)
+		}
+	case model.NumberField, model.IntegerField:
+		return w.number(node, field.Unit)
+	case model.DurationField, model.ArrivalsField:
+		return lawName(field, node) + ", " + w.members(membersOf(field, node), node, " ", ", ")
+	case model.GroupField:
+		return w.members(field.Fields, node, ": ", "; ")
+	case model.ListField:
+		return joinEach(node.Items, ", ", func(i int, item *modelfile.Node) string {
+			return itemName(node, field.Item, i) + " (" + w.members(field.Fields, item, ": ", "; ") + ")"
+		})
+	case model.NamesField:
+		return joinEach(modelfile.Names(node), ", ", func(_ int, name *modelfile.Node) string { return name.Value() })
+	case model.VectorField:
+		return w.vector(field, node)
+	case model.MatrixField:
+		rows := joinEach(node.Items, ", ", func(_ int, row *modelfile.Node) string {
+			return "[" + joinEach(modelfile.Names(row), ", ", func(_ int, entry *modelfile.Node) string { return entry.Value() }) + "]"
+		})
+		return strings.TrimSpace("by rows " + rows + " " + strings.TrimSpace(unitSuffix(field.Unit, w.timeUnit)))
+	default:
+	}
+	return node.Value()
+}
+
+func (w wording) vector(field model.Field, node *modelfile.Node) string {
+	return joinEach(modelfile.Names(node), ", ", func(i int, entry *modelfile.Node) string {
+		if over := w.file.At(field.Over); field.Over != "" && over != nil {
+			return w.number(entry, field.Unit) + " (" + itemName(over, "no.", i) + ")"
+		}
+		return w.number(entry, field.Unit)
+	})
+}
+
+func (w wording) number(node *modelfile.Node, unit model.Unit) string {
+	switch quantity, _ := modelfile.ParseQuantity(node.Value()); {
+	case math.IsInf(quantity.Value, 1):
+		return "∞"
+	case quantity.Unit != "":
+		return node.Value()
+	default:
+		return node.Value() + unitSuffix(unit, w.timeUnit)
+	}
+}
+
+func lawName(field model.Field, node *modelfile.Node) string {
+	arrivals := field.Kind == model.ArrivalsField
+	if arrivals && modelfile.IsMAP(node) {
+		return "a Markovian arrival process"
+	}
+	law := model.Laws()[max(0, modelfile.LawOf(node))]
+	name := strings.Replace(inSentence(law.Label), "erlang", "Erlang", 1)
+	switch {
+	case arrivals && law.Name == "exponential":
+		if node.At("rate") == nil {
+			return "Poisson, with exponential gaps"
+		}
+		return "Poisson"
+	case arrivals:
+		return "independent gaps, " + name
+	}
+	return name
+}
+
+// inSentence lowers a label's first letter, unless it starts with an abbreviation.
+func inSentence(label string) string { return strings.TrimPrefix(joinLabels(" ", label), " , ") }
+
+func joinEach(items []*modelfile.Node, between string, text func(int, *modelfile.Node) string) string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = text(i, item)
+	}
+	return strings.Join(texts, between)
+}
