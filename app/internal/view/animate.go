@@ -101,7 +101,7 @@ func legend(a *state.Animation) (entries g.Group) {
 		add(diagram.WalkerKey(), "The present state")
 	case a.Cast.Sized:
 		add(diagram.BarKey(protocol.Waiting), "A job, as tall as the servers it needs")
-		add(diagram.BarKey(protocol.Blocked), "Too wide to start: blocks the queue")
+		add(diagram.BarKey(protocol.Blocked), "Does not fit: blocks the queue")
 		add(diagram.IdleKey(), "Servers idle while jobs wait")
 	default:
 		for i, name := range a.Cast.Classes[:min(len(a.Cast.Classes), diagram.Colours)] {

@@ -68,8 +68,12 @@ func approach(samples []state.Sample, which int, target float64) g.Node {
 		if !known {
 			target = *last.Averages[which]
 		}
-		// The wild first values may leave the picture, but the latest never does.
-		spread := max(0.4*math.Abs(target), 1.15*math.Abs(*last.Averages[which]-target), math.SmallestNonzeroFloat64)
+		spread := 0.1 * math.Abs(target)
+		for _, s := range samples {
+			spread = max(spread, math.Abs(*s.Averages[which]-target))
+		}
+		// A wild first value may leave the picture, but the latest never does.
+		spread = max(1.05*min(spread, math.Abs(target)), 1.05*math.Abs(*last.Averages[which]-target), math.SmallestNonzeroFloat64)
 		span := math.Log(float64(max(last.Events, first.Events+fewestEvents)) / float64(first.Events))
 		for _, s := range samples {
 			off := min(max(-2, (*s.Averages[which]-target)/spread), 2)

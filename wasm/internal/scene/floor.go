@@ -1,16 +1,12 @@
 package scene
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/catalog"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/wasm/protocol"
 )
-
-// A frame lists at most so many of a node's jobs. Sized jobs are drawn as thin bars, so more of them fit.
-const mostQueued, mostServed, mostSizedServed = 12, 36, 128
 
 // job is a token and where it is.
 type job struct {
@@ -22,6 +18,8 @@ type job struct {
 	since, event int
 	// slot is the node at which it keeps a place while it is served elsewhere.
 	slot string
+	// was is what it did before the event of its last move.
+	was protocol.Activity
 }
 
 // floor follows the simulator's moves, and knows where every job is.
@@ -48,8 +46,13 @@ func (f *floor) watch(move catalog.Move) {
 	f.moves++
 	before := f.jobs[move.Job]
 	after := job{protocol.Token{ID: move.Job, Class: move.Class, Size: move.Size, Activity: protocol.Activity(move.State)},
-		move.Node, move.Rank, move.Turn, f.moves, f.event, before.slot}
+		move.Node, move.Rank, move.Turn, f.moves, f.event, before.slot, before.Activity}
+	if before.event == f.event {
+		after.was = before.was
+	}
 	switch {
+	case after.Activity == protocol.Preempted && before.event == f.event && after.was != protocol.Preempted:
+		after.Activity = protocol.Waiting // it had the server for no time at all
 	case before.Activity == protocol.Waiting && after.Activity == protocol.Blocked && before.node == after.node:
 		after.since = before.since
 	case before.Activity == protocol.Serving && before.event == f.event && before.node != after.node:
@@ -90,55 +93,22 @@ func (f *floor) record(before, after job) {
 	}
 }
 
-// crowds counts the jobs at each node, and lists the first few in the order of their service.
-func (f *floor) crowds(sized bool) map[string]protocol.Crowd {
-	type gathering struct {
-		protocol.Crowd
-		queue, service []job
-	}
-	gatherings, seats := map[string]*gathering{}, mostServed
-	if sized {
-		seats = mostSizedServed
-	}
-	add := func(j job) {
-		if gatherings[j.node] == nil {
-			gatherings[j.node] = &gathering{}
-		}
-		if g := gatherings[j.node]; j.Activity == protocol.Serving || j.Activity == protocol.Holding {
-			j.rank, j.turn = 0, 0
-			g.service, g.Served, g.Busy = keepFirst(g.service, j, seats), g.Served+1, g.Busy+j.Size
-		} else {
-			g.queue, g.Waiting = keepFirst(g.queue, j, mostQueued), g.Waiting+1
+// tripsInOrder drops the trips that came to nothing, and puts causes before effects:
+// a job that finishes, one that arrives, those that move up, and one that is displaced.
+func (f *floor) tripsInOrder() []protocol.Trip {
+	order := func(t protocol.Trip) int {
+		switch {
+		case t.Job.Activity == protocol.Preempted:
+			return 3
+		case t.Was == protocol.Serving:
+			return 0
+		case t.Was == "":
+			return 1
+		default:
+			return 2
 		}
 	}
-	for _, j := range f.jobs {
-		if add(j); j.slot != "" {
-			j.node, j.Activity, j.since = j.slot, protocol.Holding, j.ID
-			add(j)
-		}
-	}
-	crowds := map[string]protocol.Crowd{}
-	for node, g := range gatherings {
-		g.Queue, g.Service = tokens(g.queue), tokens(g.service)
-		crowds[node] = g.Crowd
-	}
-	return crowds
-}
-
-// keepFirst inserts a job into an ordered list of at most so many.
-func keepFirst(first []job, j job, most int) []job {
-	at, _ := slices.BinarySearchFunc(first, j, func(a, b job) int {
-		return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(a.turn, b.turn), cmp.Compare(a.since, b.since))
-	})
-	if at == most {
-		return first
-	}
-	return slices.Insert(first[:min(len(first), most-1)], at, j)
-}
-
-func tokens(jobs []job) (all []protocol.Token) {
-	for _, j := range jobs {
-		all = append(all, j.Token)
-	}
-	return all
+	f.trips = slices.DeleteFunc(f.trips, func(t protocol.Trip) bool { return len(t.Nodes) == 1 && t.Was == t.Job.Activity })
+	slices.SortStableFunc(f.trips, func(a, b protocol.Trip) int { return order(a) - order(b) })
+	return f.trips
 }

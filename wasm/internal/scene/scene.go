@@ -89,7 +89,7 @@ func (s *Scene) Advance(events int) protocol.Frame {
 	}
 	now, next := s.trace.Clock()
 	frame := protocol.Frame{
-		Events: s.floor.event, Time: now, Crowds: s.floor.crowds(s.Cast.Sized), Trips: s.floor.trips,
+		Events: s.floor.event, Time: now, Crowds: s.floor.crowds(s.Cast.Sized), Trips: s.floor.tripsInOrder(),
 		Averages: s.averages(), Activities: slices.Clone(s.floor.activities), Over: s.over != "", Story: s.over,
 	}
 	if next > now && !math.IsInf(next, 1) {

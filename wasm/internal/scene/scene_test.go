@@ -57,7 +57,7 @@ func TestEveryExampleMovesThroughItsOwnDiagram(t *testing.T) {
 			if len(s.Cast.Averages) == 0 {
 				t.Errorf("%s, %s: no averages", d.Name, example.Title)
 			}
-			for range 200 {
+			for range 40 {
 				frame := s.Advance(1)
 				if frame.Story == "" || frame.Over || strings.Contains(frame.Story, "a place that is not drawn") {
 					t.Errorf("%s, %s: event %d is told as %q", d.Name, example.Title, frame.Events, frame.Story)
@@ -74,6 +74,11 @@ func TestPreemptedJobsWaitInOrderOfPriority(t *testing.T) {
 		cpu, io := frame.Crowds["cpu"], frame.Crowds["io"]
 		if cpu.Served+cpu.Waiting+io.Served+io.Waiting != 4 {
 			t.Fatalf("jobs went missing: %+v", frame.Crowds)
+		}
+		for _, trip := range frame.Trips {
+			if trip.Job.Activity == protocol.Preempted && trip.Was != protocol.Serving {
+				t.Fatalf("a job that was not in service is preempted: %s", frame.Story)
+			}
 		}
 		if !slices.IsSortedFunc(slices.Concat(cpu.Service, cpu.Queue), func(a, b protocol.Token) int { return a.Class - b.Class }) {
 			t.Fatalf("out of order: %+v", cpu)

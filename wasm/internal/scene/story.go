@@ -13,23 +13,18 @@ const mostTold = 4
 
 // story says what happened in a frame's one event.
 func (s *Scene) story(frame protocol.Frame) string {
-	var sentences, interrupted []string
+	var sentences []string
 	for i, trip := range frame.Trips {
 		if i == mostTold {
 			sentences = append(sentences, fmt.Sprintf("In all, %d jobs move.", len(frame.Trips)))
 			break
 		}
-		// The simulator reports a preempted job before the one that displaces it, but the cause reads better first.
-		if sentence := s.subject(trip) + " " + s.deed(trip, frame) + "."; trip.Job.Activity == protocol.Preempted {
-			interrupted = append(interrupted, sentence)
-		} else {
-			sentences = append(sentences, sentence)
-		}
+		sentences = append(sentences, s.subject(trip)+" "+s.deed(trip, frame)+".")
 	}
-	if s.floor.recording && frame.Trips == nil {
+	if s.floor.recording && len(frame.Trips) == 0 {
 		return "Time passes, and no job changes its place."
 	}
-	return strings.Join(append(sentences, interrupted...), " ")
+	return strings.Join(sentences, " ")
 }
 
 func (s *Scene) subject(trip protocol.Trip) string {
@@ -73,6 +68,8 @@ func (s *Scene) deed(trip protocol.Trip, frame protocol.Frame) string {
 		return "resumes" + s.at(to) + " where it stopped"
 	case trip.Was == "":
 		return "arrives and " + s.outcome(trip, frame)
+	case trip.Was == protocol.Serving && now != protocol.Preempted && from == to:
+		return "ends one visit, comes straight back and " + s.outcome(trip, frame)
 	case trip.Was == protocol.Serving && now != protocol.Preempted:
 		return "leaves " + s.name(from) + " and " + s.outcome(trip, frame)
 	default:
@@ -123,6 +120,8 @@ func (s *Scene) name(id string) string {
 		return "a place that is not drawn"
 	case node.Shape == model.Delay && strings.Contains(node.Note, "terminal"):
 		return "its terminal"
+	case strings.HasPrefix(node.Note, "CPU"): // a processor that is named after its class
+		return "CPU " + node.Label
 	default:
 		return node.Label
 	}
