@@ -52,8 +52,8 @@ func TestEverySimulatorAgreesWithItsSolver(t *testing.T) {
 		t.Run(d.Name, func(t *testing.T) {
 			t.Parallel()
 			p := opened(t, d.Examples[0].Text+"simulation: {budget: 6e6}")
-			if d.Name == "memory-limited" {
-				p = opened(t, p.file.With("method", modelfile.Scalar("exact")).YAML())
+			if d.Name == "memory-limited" { // its solver is exact for a table of rates, which this example has
+				p = opened(t, d.Examples[2].Text+"simulation: {budget: 6e6}")
 			}
 			simulation, result := simulated(t, p, false)
 			compared := 0

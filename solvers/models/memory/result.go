@@ -20,7 +20,7 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	}
 	r := model.Result{Method: string(s.Method), Exact: s.Exact, Metrics: s.metrics(), Warnings: warnings(m, s)}
 	if m.decomposed() {
-		r.Exact, r.Warnings = false, append(r.Warnings, decomposedWarning)
+		r.Warnings = append(r.Warnings, decomposedWarning)
 	}
 	if request.Steps {
 		r.Steps = solving.steps(s, r.Metrics)

@@ -2,6 +2,7 @@ package memory
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/dist"
@@ -26,7 +27,7 @@ func TestTheSimulatorAgreesWhereTheChainIsExact(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			m.Method = Exact
 			r, err := result(t.Context(), m, spec.Request{})
-			if err != nil || !r.Exact {
+			if err != nil || !r.Exact || m.decomposed() {
 				t.Fatalf("not exact: %v, %v", r.Warnings, err)
 			}
 			simcheck.Agrees(t, Definition, m, r.Metrics)
@@ -54,8 +55,8 @@ func TestRealStationsDifferFromTheEquivalentNetwork(t *testing.T) {
 	m := system(class(2, 1, 1, 1))
 	m.Method, m.Stations[0].Law = Exact, dist.Deterministic(1)
 	testkit.Close(t, "throughput", simulated(t, m, 1, 200_000).At("total_throughput"), 1/(1+math.Exp(-1)/2), 0.01)
-	if r, _ := result(t.Context(), m, spec.Request{}); r.Exact || len(r.Warnings) == 0 {
-		t.Errorf("the equivalent network is called exact, with the warnings %q", r.Warnings)
+	if r, _ := result(t.Context(), m, spec.Request{}); !slices.Contains(r.Warnings, decomposedWarning) {
+		t.Errorf("the equivalent network is not named as an approximation in %q", r.Warnings)
 	}
 }
 

@@ -15,7 +15,7 @@ const (
 	overloadedShare = 0.95
 )
 
-const decomposedWarning = "The stations inside memory are replaced by their throughputs, which is an approximation. Simulate the model to see how close it is."
+const decomposedWarning = "As in the paper, this model replaces the stations inside memory by their throughputs, which approximates real stations. Simulate it to see how closely."
 
 func warnings(m Model, s Solution) []string {
 	all := []string{approximationWarning(m, s), ratesWarning(s), cycleWarning(s), thinkWarning(m)}
