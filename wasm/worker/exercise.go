@@ -26,7 +26,11 @@ func exercise(ctx context.Context, file *modelfile.Node, request protocol.Reques
 		return refusal(err)
 	}
 	asked := cmp.Or(request.Exercise, &protocol.ExerciseRequest{})
-	plan, err := setup.Plan(append(asked.Class, asked.Seed)...)
+	seeds := asked.Class
+	if len(seeds) == 0 {
+		seeds = []string{asked.Seed}
+	}
+	plan, err := setup.Plan(seeds...)
 	reply := protocol.Reply{Done: true, Plan: &plan, Exercise: &protocol.ExerciseReply{Setup: setup}}
 	if err == nil && (request.Budget == 0 || plan.Seconds <= request.Budget) {
 		reply.Result, err = solveExercise(ctx, reply.Exercise, *asked, spending)

@@ -73,7 +73,7 @@ func (c *Controller) updateLink() {
 	page := url[:strings.IndexAny(url+"#", "?#")]
 	document := c.state.Document
 	c.state.Link = page[:strings.LastIndex(page, "/")+1] + view.PageOf(document.Model.Name) + "#m=" + document.Tree.Link()
-	if c.state.Tab != document.OpeningTab() {
+	if c.state.Tab != document.OpeningTab() && !document.Broken {
 		c.state.Link += "&tab=" + string(c.state.Tab)
 	}
 }
