@@ -50,16 +50,19 @@ func (s *Stage) setChain() {
 
 func (s *Stage) setStations() {
 	d := s.cast.Diagram
-	columns := map[float64]bool{}
+	columns, rows := map[float64]int{}, 6
 	for _, node := range d.Nodes {
 		if node.Shape != model.Endpoint {
-			columns[node.Column] = true
+			columns[node.Column]++
+		}
+		if columns[node.Column] > 2 {
+			rows = 2 // a tall diagram would be shrunk to fit the screen
 		}
 	}
 	places := max(4, 12-3*len(columns)) // so that the whole still fits a phone
 	var booths []*booth
 	for _, node := range d.Nodes {
-		s.booths[node.ID] = newBooth(node, s.cast.Peaks[node.ID], places, s.cast.Sized)
+		s.booths[node.ID] = newBooth(node, s.cast.Peaks[node.ID], places, rows, s.cast.Sized)
 		booths = append(booths, s.booths[node.ID])
 	}
 	spread(booths)
@@ -80,7 +83,7 @@ func (s *Stage) setStations() {
 
 // spread makes each column as wide as its widest booth, and the rows as far apart as the tallest need.
 func spread(booths []*booth) {
-	const columnGap, labelRoom = 66, 56
+	const columnGap, labelRoom = 66, 50
 	halves, pitch := map[float64]float64{}, float64(rowPitch)
 	for _, b := range booths {
 		halves[b.Column] = max(halves[b.Column], b.half, b.x-b.extent().left-stub/2)
@@ -104,3 +107,8 @@ func (s *Stage) Draw() g.Node { return s.backdrop(s.Jobs()) }
 
 // IsChain reports whether one token moves between states.
 func (s *Stage) IsChain() bool { return s.chain != nil }
+
+// HasHall reports whether some node is drawn as one box that serves many jobs at once.
+func (s *Stage) HasHall() bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(s.booths)), func(b *booth) bool { return len(b.seats) > 1 && b.seatRadius == 0 })
+}

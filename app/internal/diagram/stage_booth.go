@@ -36,7 +36,8 @@ type booth struct {
 	unseated int
 }
 
-func newBooth(node model.Node, peak protocol.Peak, mostPlaces int, sized bool) *booth {
+// newBooth keeps to mostPlaces in the queue and mostRows of seats.
+func newBooth(node model.Node, peak protocol.Peak, mostPlaces, mostRows int, sized bool) *booth {
 	b := &booth{placed: place(node), reach: queueHeight / 2}
 	if node.Shape == model.Endpoint {
 		return b
@@ -50,11 +51,14 @@ func newBooth(node model.Node, peak protocol.Peak, mostPlaces int, sized bool) *
 	case sized:
 		b.pool, b.places, b.reach, width = servers, mostPlaces, min(max(32, 11*float64(servers)), 80), poolWidth
 	case node.Shape == model.Delay || peak.Served > servers:
-		width = b.arrange(min(max(4, peak.Served), mostInHall), placePitch, 4)
+		if peak.Waiting == 0 {
+			b.places = 0 // nobody waits for a shared server
+		}
+		width = b.arrange(min(max(4, peak.Served), mostInHall), mostRows, placePitch, 4)
 	case servers == 1:
-		b.seatRadius, width = serverRadius, b.arrange(1, 2*serverRadius, 0)
+		b.seatRadius, width = serverRadius, b.arrange(1, 1, 2*serverRadius, 0)
 	default:
-		b.seatRadius, width = 12, b.arrange(min(servers, mostSeats), 26, 0)
+		b.seatRadius, width = 12, b.arrange(min(servers, mostSeats), max(mostRows, min(servers, mostSeats)/9), 26, 0)
 		if servers > mostSeats {
 			b.unseated = servers
 		}
@@ -65,11 +69,12 @@ func newBooth(node model.Node, peak protocol.Peak, mostPlaces int, sized bool) *
 }
 
 // arrange puts seats in a grid to the right of the queue, and returns its width.
-func (b *booth) arrange(count int, pitch, padding float64) float64 {
+func (b *booth) arrange(count, mostRows int, pitch, padding float64) float64 {
 	rows := count
 	if count > 3 {
 		rows = int(math.Ceil(math.Sqrt(float64(count))))
 	}
+	rows = min(rows, mostRows)
 	columns := (count + rows - 1) / rows
 	width := float64(columns)*pitch + 2*padding
 	for i := range count {

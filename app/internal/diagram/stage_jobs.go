@@ -140,6 +140,11 @@ func BarKey(activity protocol.Activity) g.Node {
 		g.If(activity == protocol.Blocked, rectangle("barrier", boxAround(0, 8, 12), 0))))
 }
 
+// HallKey draws a box of jobs for a legend.
+func HallKey() g.Node {
+	return key(rectangle("server", boxAround(0, 13, 10), 6), g.El("g", jobAttributes(0, protocol.Serving), circle("body", -5.5, 0, 4.5), circle("body", 5.5, 0, 4.5)))
+}
+
 // IdleKey draws idle servers for a legend.
 func IdleKey() g.Node { return key(hatched(boxAround(0, 12, 10))) }
 

@@ -115,6 +115,9 @@ func legend(a *state.Animation) (entries g.Group) {
 				entries = append(entries, h.Li(h.Class("activity"), diagram.Key(0, entry.activity, ""), g.Text(entry.label)))
 			}
 		}
+		if a.Stage.HasHall() {
+			entries = append(entries, h.Li(h.Class("activity"), diagram.HallKey(), g.Text("Served all at once")))
+		}
 	}
 	return entries
 }

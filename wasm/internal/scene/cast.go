@@ -31,7 +31,7 @@ func (s *Scene) rehearse(d model.Description, file *modelfile.Node) protocol.Cas
 			break
 		}
 	}
-	cast.Averages = chooseAverages(study.Outputs(d, file, s.trace.Metrics()))
+	cast.Averages = s.chooseAverages(d, file)
 	cast.Classes, s.jobsAreNamed = classNames(d, file, cast.Diagram)
 	return cast
 }
@@ -40,17 +40,23 @@ func hasField(d model.Description, key string) bool {
 	return slices.ContainsFunc(d.Fields, func(f model.Field) bool { return f.Key == key })
 }
 
-// chooseAverages takes the headlines, and then the first of the rest.
-func chooseAverages(outputs []study.Output) (averages []protocol.Average) {
+// chooseAverages takes the headlines, and then the first of the rest that do not repeat one.
+func (s *Scene) chooseAverages(d model.Description, file *modelfile.Node) (averages []protocol.Average) {
+	metrics := s.trace.Metrics()
+	outputs := study.Outputs(d, file, metrics)
 	for _, headline := range []bool{true, false} {
 		for _, output := range outputs {
-			if output.Metric.Headline != headline || output.Metric.Unit == model.Count || len(averages) == mostAverages {
+			repeats := !headline && slices.ContainsFunc(averages, func(a protocol.Average) bool { return metrics.At(a.Metric, a.Index...) == output.Of(metrics) })
+			if output.Metric.Headline != headline || repeats || output.Metric.Unit == model.Count || len(averages) == mostAverages {
 				continue
 			}
 			average := protocol.Average{Label: output.Label, Unit: output.Metric.Unit, Metric: output.Metric.Name}
 			for _, step := range strings.Split(output.Path, ".")[1:] {
 				number, _ := strconv.Atoi(step) // Outputs wrote it
 				average.Index = append(average.Index, number-1)
+			}
+			if nodes := s.Cast.Diagram.Nodes; s.isChain() && len(average.Index) == 1 && average.Index[0] < len(nodes) {
+				average.Label = output.Metric.Label + ", " + nodes[average.Index[0]].Label
 			}
 			averages = append(averages, average)
 		}
