@@ -71,11 +71,15 @@ func checkSweep(ctx context.Context, subject study.Subject) error {
 	return nil
 }
 
-func checkExercise(_ context.Context, subject study.Subject) error {
+func checkExercise(ctx context.Context, subject study.Subject) error {
 	if len(names(subject.File, "exercise.ask")) == 0 {
 		return model.Errorf(model.Invalid, "exercise", `list the results to find under "ask"`)
 	}
-	return nil
+	exercise, err := subject.Exercise()
+	if err == nil {
+		_, err = exercise.Variants(ctx, "1", "2", "3")
+	}
+	return err
 }
 
 // checkRanges checks that each input of a list exists, and that the model takes both ends of its range. It may be unstable there.
