@@ -92,16 +92,16 @@ func (w wording) value(field model.Field, node *modelfile.Node) string {
 	case model.GroupField:
 		return w.members(field.Fields, node, ": ", "; ")
 	case model.ListField:
-		return joinEach(node.Items, ", ", func(i int, item *modelfile.Node) string {
+		return joinEach(node.Items, func(i int, item *modelfile.Node) string {
 			return itemName(node, field.Item, i) + " (" + w.members(field.Fields, item, ": ", "; ") + ")"
 		})
 	case model.NamesField:
-		return joinEach(modelfile.Names(node), ", ", func(_ int, name *modelfile.Node) string { return name.Value() })
+		return joinEach(modelfile.Names(node), func(_ int, name *modelfile.Node) string { return name.Value() })
 	case model.VectorField:
 		return w.vector(field, node)
 	case model.MatrixField:
-		rows := joinEach(node.Items, ", ", func(_ int, row *modelfile.Node) string {
-			return "[" + joinEach(modelfile.Names(row), ", ", func(_ int, entry *modelfile.Node) string { return entry.Value() }) + "]"
+		rows := joinEach(node.Items, func(_ int, row *modelfile.Node) string {
+			return "[" + joinEach(modelfile.Names(row), func(_ int, entry *modelfile.Node) string { return entry.Value() }) + "]"
 		})
 		return strings.TrimSpace("by rows " + rows + " " + strings.TrimSpace(unitSuffix(field.Unit, w.timeUnit)))
 	default:
@@ -110,7 +110,7 @@ func (w wording) value(field model.Field, node *modelfile.Node) string {
 }
 
 func (w wording) vector(field model.Field, node *modelfile.Node) string {
-	return joinEach(modelfile.Names(node), ", ", func(i int, entry *modelfile.Node) string {
+	return joinEach(modelfile.Names(node), func(i int, entry *modelfile.Node) string {
 		if over := w.file.At(field.Over); field.Over != "" && over != nil {
 			return w.number(entry, field.Unit) + " (" + itemName(over, "no.", i) + ")"
 		}
@@ -151,10 +151,10 @@ func lawName(field model.Field, node *modelfile.Node) string {
 // inSentence lowers a label's first letter, unless it starts with an abbreviation.
 func inSentence(label string) string { return strings.TrimPrefix(joinLabels(" ", label), " , ") }
 
-func joinEach(items []*modelfile.Node, between string, text func(int, *modelfile.Node) string) string {
+func joinEach(items []*modelfile.Node, text func(int, *modelfile.Node) string) string {
 	texts := make([]string, len(items))
 	for i, item := range items {
 		texts[i] = text(i, item)
 	}
-	return strings.Join(texts, between)
+	return strings.Join(texts, ", ")
 }
