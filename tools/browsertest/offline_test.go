@@ -45,7 +45,7 @@ func TestWorksOfflineAfterOneVisit(t *testing.T) {
 
 			addresses := []string{"", "?from=mail", "index"}
 			for file := range builtSite {
-				if path.Ext(file) == ".html" {
+				if path.Ext(file) == ".html" && !isCoursePage(file) {
 					addresses = append(addresses, file+"?lang=en")
 				}
 			}

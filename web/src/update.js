@@ -57,7 +57,7 @@ function watchController(workers) {
 
 /** Installs the offline copy. Where the browser allows none, the page still works online. */
 export async function workOffline() {
-  if (!("serviceWorker" in navigator)) return;
+  if (!("serviceWorker" in navigator) || window.top !== window) return; // a frame leaves that to its page
   try {
     watchController(navigator.serviceWorker);
     registration = await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
