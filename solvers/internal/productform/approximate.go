@@ -45,7 +45,7 @@ func (f *fixedPoint) linearize(ctx context.Context, queue linalg.Matrix) error {
 	solved := make([][]float64, classes)
 	if f.trace != nil {
 		for k := range stations {
-			f.trace.Extra = append(f.trace.Extra, whole.Row(k))
+			f.trace.Extra = append(f.trace.Extra, f.extra.Row(k))
 		}
 	}
 	for round := range linearizerRounds {
@@ -69,6 +69,11 @@ func (f *fixedPoint) linearize(ctx context.Context, queue linalg.Matrix) error {
 		copy(f.extra.Data, whole.Data)
 		if err := f.settle(ctx, queue, warmPace); err != nil {
 			return err
+		}
+		if round == linearizerRounds-1 {
+			if err := f.holdToCapacity(ctx, queue); err != nil {
+				return err
+			}
 		}
 		if f.trace != nil {
 			f.trace.Refined = append(f.trace.Refined, slices.Clone(f.throughput))

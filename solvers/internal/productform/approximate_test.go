@@ -81,7 +81,7 @@ func TestApproximationsSettleOnHardModels(t *testing.T) {
 			for c, class := range n.Classes {
 				testkit.Close(t, "jobs", linalg.Sum(s.Queue[c]), float64(class.Population), 1e-12)
 			}
-			if most := slices.Max(s.Utilization); !(most <= 1 || method == Linearizer && most < 1.05) {
+			if most := slices.Max(s.Utilization); !(most <= 1) {
 				t.Errorf("model %d, method %d: utilization %g", i, method, most)
 			}
 		}

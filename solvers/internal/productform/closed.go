@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -26,7 +27,7 @@ type center struct {
 	visitors int
 	// openBusy is the chance that open jobs are here when no closed job is, and openIdle that none are.
 	openBusy float64
-	openIdle wide
+	openIdle wide.Number
 }
 
 func (c center) speed(jobs int) float64 {

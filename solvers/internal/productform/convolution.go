@@ -3,6 +3,8 @@ package productform
 import (
 	"context"
 	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 )
 
 // convolve is the algorithm of Buzen (1973). A station's queue comes from the constants of the
@@ -25,9 +27,9 @@ func (c closed) convolve(ctx context.Context, listChances bool) (means, error) {
 	last := len(whole) - 1
 	total := whole[last]
 	for r, stride := range g.strides {
-		m.throughput[r] = whole[last-stride].over(total)
+		m.throughput[r] = whole[last-stride].Over(total)
 	}
-	if err := g.leaveEachOut(g.delays(-1), queueing, func(k int, others []wide) { g.measure(m, k, others, total) }); err != nil {
+	if err := g.leaveEachOut(g.delays(-1), queueing, func(k int, others []wide.Number) { g.measure(m, k, others, total) }); err != nil {
 		return means{}, err
 	}
 	for k, at := range c.centers {
@@ -48,7 +50,7 @@ func (c closed) convolve(ctx context.Context, listChances bool) (means, error) {
 
 // leaveEachOut calls visit for each station with the constants of outside and all the other
 // stations. Halving the list adds each station only log₂ times. It overwrites outside.
-func (g *grid) leaveEachOut(outside []wide, stations []int, visit func(k int, others []wide)) error {
+func (g *grid) leaveEachOut(outside []wide.Number, stations []int, visit func(k int, others []wide.Number)) error {
 	for len(stations) > 1 {
 		first, second := stations[:len(stations)/2], stations[len(stations)/2:]
 		withSecond := slices.Clone(outside)
@@ -71,11 +73,11 @@ func (g *grid) leaveEachOut(outside []wide, stations []int, visit func(k int, ot
 }
 
 // measure sums over the ways to split the jobs between station k and the others.
-func (g *grid) measure(m means, k int, others []wide, total wide) {
+func (g *grid) measure(m means, k int, others []wide.Number, total wide.Number) {
 	at, queue, last := g.centers[k], m.queue[k], len(others)-1
 	chances := make([]float64, at.visitors+1)
 	g.weigh(at, g.scratch, func(i int, point []int, jobs int) {
-		chance := flushed(g.scratch[i].mul(others[last-i]).over(total))
+		chance := flushed(g.scratch[i].Mul(others[last-i]).Over(total))
 		if chance == 0 {
 			return
 		}

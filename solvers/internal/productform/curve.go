@@ -3,6 +3,8 @@ package productform
 import (
 	"math"
 	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 )
 
 // curve tells the approximate methods how long a unit of demand takes at a station, from only
@@ -51,33 +53,33 @@ func newCurve(at center, most int) curve {
 
 // underStream solves the station alone, with room for most jobs and work arriving at the given rate.
 func underStream(at center, most int, rate float64) curvePoint {
-	var busy, found wide
-	weight, stretch := wideOne, wideOne.times(at.stretch(0))
+	var busy, found wide.Number
+	weight, stretch := wide.One, wide.One.Times(at.stretch(0))
 	head := min(most, len(at.speeds))
 	for jobs := 1; jobs <= head; jobs++ {
-		weight = weight.times(rate / at.speed(jobs))
-		busy, found, stretch = busy.plus(weight), found.plus(weight.times(float64(jobs))), stretch.plus(weight.times(at.stretch(jobs)))
+		weight = weight.Times(rate / at.speed(jobs))
+		busy, found, stretch = busy.Plus(weight), found.Plus(weight.Times(float64(jobs))), stretch.Plus(weight.Times(at.stretch(jobs)))
 	}
 	top := at.speed(head + 1)
 	sum, moment := geometric(rate/top, most-head)
-	tail, tailFound := weight.mul(sum), weight.mul(moment.plus(sum.times(float64(head))))
-	busy, found, stretch = busy.plus(tail), found.plus(tailFound), stretch.plus(tailFound.plus(tail).times(1/top))
-	all := busy.plus(wideOne)
-	return curvePoint{found.over(all), stretch.over(all), busy.over(all)}
+	tail, tailFound := weight.Mul(sum), weight.Mul(moment.Plus(sum.Times(float64(head))))
+	busy, found, stretch = busy.Plus(tail), found.Plus(tailFound), stretch.Plus(tailFound.Plus(tail).Times(1/top))
+	all := busy.Plus(wide.One)
+	return curvePoint{found.Over(all), stretch.Over(all), busy.Over(all)}
 }
 
 // geometric returns the sums of qⁱ and i·qⁱ for i from 1 to n, by doubling.
-func geometric(q float64, n int) (sum, moment wide) {
+func geometric(q float64, n int) (sum, moment wide.Number) {
 	if n == 0 {
-		return wide{}, wide{}
+		return wide.Number{}, wide.Number{}
 	}
 	half := n / 2
 	sum, moment = geometric(q, half)
-	power := wideExp(float64(half) * math.Log(q))
-	sum, moment = sum.plus(power.mul(sum)), moment.plus(power.mul(moment.plus(sum.times(float64(half)))))
+	power := wide.Exp(float64(half) * math.Log(q))
+	sum, moment = sum.Plus(power.Mul(sum)), moment.Plus(power.Mul(moment.Plus(sum.Times(float64(half)))))
 	if n%2 == 1 {
-		last := power.mul(power).times(q)
-		sum, moment = sum.plus(last), moment.plus(last.times(float64(n)))
+		last := power.Mul(power).Times(q)
+		sum, moment = sum.Plus(last), moment.Plus(last.Times(float64(n)))
 	}
 	return sum, moment
 }

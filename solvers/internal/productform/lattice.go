@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -12,7 +13,7 @@ import (
 type Lattice struct {
 	// strides is by the network's classes, and 0 for a class without jobs.
 	strides   []int
-	constants []wide
+	constants []wide.Number
 }
 
 // Lattice solves every population from none to the network's own, exactly and in one pass. See [Network.LatticeCost].
@@ -40,7 +41,7 @@ func (l Lattice) Throughput(populations []int, class int) float64 {
 	for r, stride := range l.strides {
 		i += stride * populations[r]
 	}
-	return l.constants[i-l.strides[class]].over(l.constants[i])
+	return l.constants[i-l.strides[class]].Over(l.constants[i])
 }
 
 // stridesOf numbers the points of a lattice, with the first class counting fastest.
@@ -69,14 +70,14 @@ type grid struct {
 	strides []int
 	// present has, for each point, a bit for each class with jobs.
 	present []uint32
-	scratch []wide
+	scratch []wide.Number
 	// passed is called after each pass over the lattice.
 	passed func() error
 }
 
 func newGrid(ctx context.Context, c closed, passes float64) *grid {
 	strides, size := stridesOf(c.populations)
-	g := &grid{closed: c, strides: strides, present: make([]uint32, size), scratch: make([]wide, size)}
+	g := &grid{closed: c, strides: strides, present: make([]uint32, size), scratch: make([]wide.Number, size)}
 	point := make([]int, len(strides))
 	for i := 1; i < size; i++ {
 		r := advance(point, c.populations)
@@ -91,7 +92,7 @@ func newGrid(ctx context.Context, c closed, passes float64) *grid {
 }
 
 // delays returns the constants of all delay stations together, but for one (or -1).
-func (g *grid) delays(except int) []wide {
+func (g *grid) delays(except int) []wide.Number {
 	all := center{demands: make([]float64, len(g.classes))}
 	for k, at := range g.centers {
 		if at.speeds == nil && k != except {
@@ -100,15 +101,15 @@ func (g *grid) delays(except int) []wide {
 			}
 		}
 	}
-	constants := make([]wide, len(g.present))
+	constants := make([]wide.Number, len(g.present))
 	g.weigh(all, constants, func(int, []int, int) {})
 	return constants
 }
 
 // weigh fills weights with the constants of one station alone, and calls visit at each point with its total of jobs.
-func (g *grid) weigh(at center, weights []wide, visit func(i int, point []int, total int)) {
+func (g *grid) weigh(at center, weights []wide.Number, visit func(i int, point []int, total int)) {
 	point, total := make([]int, len(g.strides)), 0
-	weights[0] = wideOne
+	weights[0] = wide.One
 	visit(0, point, 0)
 	for i := 1; i < len(weights); i++ {
 		r := advance(point, g.populations)
@@ -116,7 +117,7 @@ func (g *grid) weigh(at center, weights []wide, visit func(i int, point []int, t
 		for _, jobs := range g.populations[:r] {
 			total -= jobs
 		}
-		weights[i] = weights[i-g.strides[r]].times(at.demands[r] * at.stretch(total-1) / float64(point[r]))
+		weights[i] = weights[i-g.strides[r]].Times(at.demands[r] * at.stretch(total-1) / float64(point[r]))
 		visit(i, point, total)
 	}
 }
@@ -133,7 +134,7 @@ func (c closed) queueing() []int {
 }
 
 // constantsWithout returns the constants of the network without one delay station (or -1).
-func (g *grid) constantsWithout(delay int) ([]wide, error) {
+func (g *grid) constantsWithout(delay int) ([]wide.Number, error) {
 	constants := g.delays(delay)
 	return constants, g.add(constants, g.queueing())
 }
@@ -141,7 +142,7 @@ func (g *grid) constantsWithout(delay int) ([]wide, error) {
 // add convolves queueing stations into constants. With S for "one more job here", a station
 // multiplies them by 1 + S/α(1)·(1 + S/α(2)·(...)), whose innermost part is a geometric series.
 // So c servers cost c passes, however many jobs there are.
-func (g *grid) add(constants []wide, stations []int) error {
+func (g *grid) add(constants []wide.Number, stations []int) error {
 	for _, k := range stations {
 		at, base := g.centers[k], constants
 		last := len(at.speeds) - 1
@@ -160,7 +161,7 @@ func (g *grid) add(constants []wide, stations []int) error {
 }
 
 // pass sets h to base + S·h/speed. Going upward it meets the new h, which sums the series; going downward, the old.
-func (g *grid) pass(h, base []wide, demands []float64, speed float64, upward bool) {
+func (g *grid) pass(h, base []wide.Number, demands []float64, speed float64, upward bool) {
 	var factors [32]float64
 	var strides [32]int
 	var visiting uint32
@@ -177,13 +178,13 @@ func (g *grid) pass(h, base []wide, demands []float64, speed float64, upward boo
 		sum := base[i]
 		for classes := g.present[i] & visiting; classes != 0; classes &= classes - 1 {
 			r := bits.TrailingZeros32(classes) & 31
-			if before := h[i-strides[r]]; before.scale == sum.scale {
-				sum.digits += factors[r] * before.digits
+			if before := h[i-strides[r]]; before.Scale == sum.Scale {
+				sum.Digits += factors[r] * before.Digits
 			} else {
-				sum = sum.normal().plus(before.times(factors[r]))
+				sum = sum.Normal().Plus(before.Times(factors[r]))
 			}
 		}
-		h[i] = sum.normal()
+		h[i] = sum.Normal()
 		i += step
 	}
 }

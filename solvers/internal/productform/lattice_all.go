@@ -9,7 +9,7 @@ func (l Lattice) Throughputs(populations []int, throughputs []float64) {
 	for r, stride := range l.strides {
 		throughputs[r] = 0
 		if populations[r] > 0 {
-			throughputs[r] = l.constants[i-stride].over(l.constants[i])
+			throughputs[r] = l.constants[i-stride].Over(l.constants[i])
 		}
 	}
 }

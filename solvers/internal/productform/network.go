@@ -132,6 +132,10 @@ func (n Network) OpenLoad(k int) float64 {
 	return n.openWork(k) / s.Speed(s.levels())
 }
 
+// FullLoad is the load from which a station counts as overloaded. Inputs such as
+// 0.999 are not exact in binary, so a load of 1 can come out just below it.
+const FullLoad = 1 - 1e-12
+
 // Overloaded returns the station with the highest open load, and whether that is 1 or more, up to rounding.
 func (n Network) Overloaded() (station int, overloaded bool) {
 	highest := 0.0
@@ -140,7 +144,7 @@ func (n Network) Overloaded() (station int, overloaded bool) {
 			station, highest = k, load
 		}
 	}
-	return station, highest > 1-1e-15
+	return station, highest >= FullLoad
 }
 
 // visitors is the most closed jobs that can be at station k.

@@ -1,6 +1,6 @@
 package productform
 
-import "math"
+import "github.com/queuelab/queuelab/solvers/internal/wide"
 
 // slowed returns the first speeds that closed jobs feel at a station to which open classes bring the given work.
 //
@@ -8,9 +8,9 @@ import "math"
 // open jobs turns it into F(work + x), and the ratios of that series' terms are the speeds.
 // Horner's rule finds them from positive terms alone.
 func slowed(s Station, work float64, levels int) center {
-	at := center{openIdle: wideOne}
+	at := center{openIdle: wide.One}
 	if levels == 0 {
-		at.openIdle = wideExp(-work)
+		at.openIdle = wide.Exp(-work)
 		return at
 	}
 	at.speeds = make([]float64, levels)
@@ -22,35 +22,25 @@ func slowed(s Station, work float64, levels int) center {
 	}
 	top := s.Speed(s.levels())
 	spare := top - work
-	terms := make([]wide, levels+1)
-	terms[0] = wideOne.times(top / spare)
+	terms := make([]wide.Number, levels+1)
+	terms[0] = wide.One.Times(top / spare)
 	for j := range levels {
-		terms[j+1] = terms[j].times(1 / spare)
+		terms[j+1] = terms[j].Times(1 / spare)
 	}
-	var busy wide
+	var busy wide.Number
 	for level := s.levels(); level >= 1; level-- {
 		slowness := 1 / s.Speed(level)
 		for j := levels; j >= 1; j-- {
-			terms[j] = terms[j].times(work).plus(terms[j-1]).times(slowness)
+			terms[j] = terms[j].Times(work).Plus(terms[j-1]).Times(slowness)
 		}
-		busy = terms[0].times(work * slowness)
-		terms[0] = busy.plus(wideOne)
+		busy = terms[0].Times(work * slowness)
+		terms[0] = busy.Plus(wide.One)
 	}
 	for j := range at.speeds {
-		at.speeds[j] = terms[j].over(terms[j+1])
+		at.speeds[j] = terms[j].Over(terms[j+1])
 	}
-	at.openBusy, at.openIdle = busy.over(terms[0]), wideOne.div(terms[0])
+	at.openBusy, at.openIdle = busy.Over(terms[0]), wide.One.Div(terms[0])
 	return at
-}
-
-// wideExp returns e^x.
-func wideExp(x float64) wide {
-	const step = 256 * math.Ln2
-	if x < -1e15 {
-		return wide{}
-	}
-	scale := math.Round(x / step)
-	return wide{math.Exp(x - scale*step), int(scale)}.normal()
 }
 
 const (
@@ -68,23 +58,23 @@ func (n Network) withOpenJobs(k int, at center, closedChances []float64) []float
 	}
 	longest := min(MaxChances, len(closedChances)*len(n.Stations)+MaxChances/10) / len(n.Stations)
 	var chances []float64
-	var joint []wide // by closed jobs, at the present total
+	var joint []wide.Number // by closed jobs, at the present total
 	noOpen, sum, terms := at.openIdle, 0.0, 0
 	for total := 0; sum < 1-unlisted && total < longest && terms < openTerms/len(n.Stations); total++ {
 		if total > 0 {
 			for j := range joint {
-				joint[j] = joint[j].times(work * float64(total) / (float64(total-j) * station.Speed(total)))
+				joint[j] = joint[j].Times(work * float64(total) / (float64(total-j) * station.Speed(total)))
 			}
 		}
 		if total < len(closedChances) {
 			if total > 0 {
-				noOpen = noOpen.times(at.speed(total) / station.Speed(total))
+				noOpen = noOpen.Times(at.speed(total) / station.Speed(total))
 			}
-			joint = append(joint, noOpen.mul(wide{digits: closedChances[total]}.normal()))
+			joint = append(joint, noOpen.Mul(wide.Number{Digits: closedChances[total]}.Normal()))
 		}
 		chance := 0.0
 		for _, part := range joint {
-			chance += part.over(wideOne)
+			chance += part.Over(wide.One)
 		}
 		chances, sum, terms = append(chances, chance), sum+chance, terms+len(joint)
 	}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 )
 
 // Trace is what a solve found on its way, for worked steps. It stays small at any population.
@@ -90,7 +92,7 @@ func (t *Trace) addFound(c closed, met func(class int) []float64) {
 }
 
 // wholeConstants returns the constants of the whole network, and traces each station's.
-func (g *grid) wholeConstants() ([]wide, error) {
+func (g *grid) wholeConstants() ([]wide.Number, error) {
 	if g.trace == nil {
 		return g.constantsWithout(-1)
 	}
@@ -102,7 +104,7 @@ func (g *grid) wholeConstants() ([]wide, error) {
 			for r, stride := range g.strides {
 				point.Populations = append(point.Populations, i/stride%(g.populations[r]+1))
 			}
-			point.Constants = []Constant{constants[i].decimal()}
+			point.Constants = []Constant{decimal(constants[i])}
 			kept, g.trace.Points = append(kept, i), append(g.trace.Points, point)
 		}
 	}
@@ -111,20 +113,20 @@ func (g *grid) wholeConstants() ([]wide, error) {
 			return nil, err
 		}
 		for row, i := range kept {
-			g.trace.Points[row].Constants = append(g.trace.Points[row].Constants, constants[i].decimal())
+			g.trace.Points[row].Constants = append(g.trace.Points[row].Constants, decimal(constants[i]))
 		}
 	}
 	for _, stride := range g.strides {
-		g.trace.Fewer = append(g.trace.Fewer, constants[len(constants)-1-stride].decimal())
+		g.trace.Fewer = append(g.trace.Fewer, decimal(constants[len(constants)-1-stride]))
 	}
 	return constants, nil
 }
 
-func (x wide) decimal() Constant {
-	if x.digits == 0 || x.scale >= -2 && x.scale <= 2 {
-		return Constant{Digits: x.over(wideOne)}
+func decimal(x wide.Number) Constant {
+	if x.Digits == 0 || x.Scale >= -2 && x.Scale <= 2 {
+		return Constant{Digits: x.Over(wide.One)}
 	}
-	exponent := math.Log10(x.digits) + float64(x.scale)*math.Log10(wideStep)
+	exponent := math.Log10(x.Digits) + float64(x.Scale)*math.Log10(wide.Step)
 	power := math.Floor(exponent)
 	return Constant{math.Pow(10, exponent-power), int(power)}
 }

@@ -58,6 +58,6 @@ func saturated(m Model, loads []float64, heaviest float64) (names []string) {
 func planSplit(m Model) (model.Plan, error) {
 	n, stations := float64(len(m.Classes)), float64(len(m.Classes)+len(m.Channels))
 	// About one least-squares problem for each processor that is taken into use or out of it.
-	seconds := 1e-10 * (n + 20) * n * n * stations
+	seconds := 3e-10 * (n + 20) * n * n * stations
 	return model.Plan{Method: newton, Size: prose.Count(n, "processor"), Seconds: seconds}, validate(m)
 }

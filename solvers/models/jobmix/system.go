@@ -4,11 +4,11 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/queuelab/queuelab/solvers/internal/productform"
 )
 
-// fullLoad is the utilization from which a station counts as overloaded. Inputs
-// such as 0.9 are not exact in binary, so a load of 1 can come out just below it.
-const fullLoad = 1 - 1e-13
+const fullLoad = productform.FullLoad
 
 // system is a model without its split, as an open network of single servers.
 type system struct {

@@ -12,6 +12,9 @@ import (
 // maxIterations is far more than any tested model needs to settle or to cycle.
 const maxIterations = 200
 
+// halfUp rounds a mean that is halfway upward, on whichever side rounding error has left it.
+const halfUp = 1 + 1e-13
+
 // Iteration is one pass of [Iterative] through the classes. Its lists are in the model's order.
 type Iteration struct {
 	// InMemory has each class's mean jobs in memory, and Rounded the nearest whole number, m*.
@@ -96,7 +99,7 @@ func (it *iteration) pass(ctx context.Context, stage string) (Iteration, error) 
 			pass.Throughput[class] += chance * s.rates[m]
 		}
 		pass.InMemory[class] = mean(s.chances)
-		it.held[class] = int(math.Round(pass.InMemory[class]))
+		it.held[class] = int(math.Round(pass.InMemory[class] * halfUp))
 	}
 	pass.Rounded = slices.Clone(it.held)
 	return pass, nil

@@ -136,3 +136,22 @@ func TestIterativeReportsACycle(t *testing.T) {
 	testkit.AllClose(t, "throughput", each(s.Classes, throughput), []float64{0.5, 0.5}, 1e-14)
 	wantWarning(t, m, s, "cycle of 2 iterations, over which a throughput varies by up to 160.0%")
 }
+
+// Class 1 thinks for as long as its job takes, so its mean in memory is ½. Held at 1, it is
+// at the first station for a share a/(a + b) of the time, and class 2 finds it there that often.
+func TestIterativeRoundsAHalfUpward(t *testing.T) {
+	for i := range 400 {
+		a, b := float64(1+i%20)/10, float64(1+i/20)/10
+		s := solved(t, system(class(1, float64(2+i%20+i/20)/10, 1, a, b), class(1, 999, 1, 1, 0)), Iterative)
+		testkit.Close(t, "response time", s.Classes[1].ResponseTime, 1+a/(a+b), 1e-13)
+	}
+}
+
+func TestIterativeHasExactRatesWhileTheyTakeSeconds(t *testing.T) {
+	for classes, want := range map[int]bool{10: false, 11: true} {
+		m := evenModel(1, classes, 40, 4, 1)
+		if w, err := m.size(Iterative, m.order()); err != nil || w.approximateRates != want {
+			t.Errorf("%d classes: approximate rates are %t, want %t: %v", classes, w.approximateRates, want, err)
+		}
+	}
+}

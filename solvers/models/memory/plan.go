@@ -17,7 +17,7 @@ const (
 	maxChainStates = 1_100_000
 	maxChainMoves  = 12_000_000
 	// maxIterativeTableSeconds is the most that [Iterative] spends on exact rates.
-	maxIterativeTableSeconds = 0.3
+	maxIterativeTableSeconds = 5.0
 	usualIterations          = 5
 )
 
@@ -94,7 +94,7 @@ func (m Model) sizeIterative(table productform.Cost) work {
 	if len(m.Classes) == 1 {
 		limit = maxSeconds / 2
 	}
-	if table.Seconds <= limit {
+	if table.Seconds <= limit && table.Bytes <= maxTableBytes {
 		return w
 	}
 	rates, slots := newApproximateRates(m), 0.0

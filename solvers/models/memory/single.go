@@ -1,5 +1,7 @@
 package memory
 
+import "github.com/queuelab/queuelab/solvers/internal/wide"
+
 // source is what the methods need of a class, apart from its rates of completion.
 type source struct {
 	// slots is at most terminals.
@@ -44,31 +46,30 @@ type single struct {
 	rates []float64
 	// chances is p(m), after solve.
 	chances []float64
-	weights []wide
+	weights []wide.Number
 	// crowding is the appendix's H, or 1/r: one over the chance that nobody waits when memory is full.
-	crowding wide
+	crowding wide.Number
 }
 
 func newSingle(s source) *single {
 	n := s.slots + 1
-	return &single{source: s, rates: make([]float64, n), chances: make([]float64, n), weights: make([]wide, n)}
+	return &single{source: s, rates: make([]float64, n), chances: make([]float64, n), weights: make([]wide.Number, n)}
 }
 
 // solve finds p(m) from the queue of Figure 4, whose last service rate is v(M)·r.
 func (s *single) solve() {
 	s.crowding = s.sumWaiting()
-	s.weights[0] = wide{digits: 1}
+	s.weights[0] = wide.One
 	total := s.weights[0]
 	for m := 1; m <= s.slots; m++ {
-		weight := s.weights[m-1].times(float64(s.terminals-m+1) * s.submitting / s.rates[m])
+		weight := s.weights[m-1].Times(float64(s.terminals-m+1) * s.submitting / s.rates[m])
 		if m == s.slots {
-			weight = weight.times(s.crowding.digits)
-			weight.power += s.crowding.power
+			weight = weight.Mul(s.crowding)
 		}
-		s.weights[m], total = weight, total.plus(weight)
+		s.weights[m], total = weight, total.Plus(weight)
 	}
 	for m, weight := range s.weights {
-		s.chances[m] = weight.over(total)
+		s.chances[m] = weight.Over(total)
 	}
 }
 
@@ -76,17 +77,17 @@ func (s *single) solve() {
 func (s *single) load() float64 { return s.submitting / s.rates[s.slots] }
 
 // sumWaiting returns the normalising constant of the queue of Figure 5.
-func (s *single) sumWaiting() wide {
+func (s *single) sumWaiting() wide.Number {
 	// The terms rise and then fall ever faster, so one that is this small a part of the sum ends it.
 	const negligible = 1e-20
-	load, term, sum, power := s.load(), 1.0, 1.0, 0
+	load, term, sum, scale := s.load(), 1.0, 1.0, 0
 	for thinking := s.terminals - s.slots; thinking > 0 && term > negligible*sum; thinking-- {
 		term *= float64(thinking) * load
-		for sum += term; sum > mostDigits; power += 200 {
-			term, sum = term*leastDigits, sum*leastDigits
+		for sum += term; sum > wide.Step; scale++ {
+			term, sum = term/wide.Step, sum/wide.Step
 		}
 	}
-	return wide{sum, power}
+	return wide.Number{Digits: sum, Scale: scale}.Normal()
 }
 
 // addTo adds the solution to o, with the given weight.
@@ -98,14 +99,14 @@ func (s *single) addTo(o *occupancy, weight float64) {
 			o.waiting[0] += weight * chance
 		}
 	}
-	full, load, term := weight*s.chances[s.slots], s.load(), wide{digits: 1}
+	full, load, term := weight*s.chances[s.slots], s.load(), wide.One
 	for k := range o.waiting {
-		chance, growth := full*term.over(s.crowding), float64(s.terminals-s.slots-k)*load
+		chance, growth := full*term.Over(s.crowding), float64(s.terminals-s.slots-k)*load
 		if chance == 0 && growth < 1 {
 			return
 		}
 		o.waiting[k] += chance
-		term = term.times(growth)
+		term = term.Times(growth)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -18,7 +19,7 @@ func (w worked) alone(rate string) {
 	outside, load := s.terminals-s.slots, steps.Number(s.load())
 	w.Add("Load of one terminal of "+name, "While all M slots are taken, jobs finish at a constant rate, and each thinking terminal submits at the rate λ.", section2).
 		Formula(`x = \frac{«\lambda»}{«`+rate+`(M)»}`, s.submitting, s.rates[s.slots]).Gives(s.load(), "")
-	r := wide{digits: 1}.over(s.crowding)
+	r := wide.One.Over(s.crowding)
 	terms := steps.Join(outside+1, " + ", func(k int) string {
 		switch k {
 		case 0:

@@ -122,6 +122,8 @@ func TestRefusals(t *testing.T) {
 		path, words string
 	}{
 		{network(pair, Class{Arrivals: dist.Poisson(0.1), Demands: []float64{1, 10}}), model.Unstable, "stations.2", "disk"},
+		// In binary, this load of 1 comes to 1 - 7e-14.
+		{network(pair[:1], Class{Arrivals: dist.Poisson(1), ServiceTimes: []float64{0.0006}, Routing: [][]float64{{0.9994}}}), model.Unstable, "stations.1", "cpu"},
 		{network([]Station{{Speeds: []float64{9, 1}}}, Class{Arrivals: dist.Poisson(2), Demands: ones[:1]}), model.Unstable, "stations.1", "unstable"},
 		{routed(closed, []float64{0, 1}, []float64{0.9, 0}), model.Invalid, "classes.1.routing.2", "loses jobs of web after disk"},
 		{routed(closed, []float64{0, 1}, []float64{0, 1}), model.Invalid, "classes.1.routing.2", "from disk they never return to cpu"},

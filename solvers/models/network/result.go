@@ -107,7 +107,7 @@ func (m Model) totals(s Solution) (throughput, response float64) {
 }
 
 func (a answer) warnings() []string {
-	var all, slowing, overfull, cut []string
+	var all, slowing, cut []string
 	if !a.solution.Exact {
 		all = append(all, fmt.Sprintf("The method %s is an approximation. Its errors are largest where a station is just filling up, and larger in queues than in throughputs.", a.chosen))
 	}
@@ -121,18 +121,12 @@ func (a answer) warnings() []string {
 		if !a.solution.Exact && !slices.IsSorted(a.Stations[k].Speeds) {
 			slowing = append(slowing, a.stationName(k))
 		}
-		if at.Utilization > 1 {
-			overfull = append(overfull, a.stationName(k))
-		}
 		if at.Distribution != nil && linalg.Sum(at.Distribution) < 1-1e-6 {
 			cut = append(cut, a.stationName(k))
 		}
 	}
 	if slowing != nil {
 		all = append(all, fmt.Sprintf("The speed of %s falls with the load, and then the approximation can be far off. Use the method exact if you can.", prose.List(slowing)))
-	}
-	if overfull != nil {
-		all = append(all, fmt.Sprintf("The approximation puts the utilization above 100%% at %s. Read that as saturated.", prose.List(overfull)))
 	}
 	if cut != nil {
 		all = append(all, fmt.Sprintf("The queue at %s is so long that only the start of its distribution is listed. The means are not affected.", prose.List(cut)))

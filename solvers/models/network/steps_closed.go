@@ -101,7 +101,7 @@ func (w worked) approximation(r, k int) {
 	values := []any{linalg.Sum(each(len(w.trace.Classes), func(i int) float64 { return w.solution.Classes[w.trace.Classes[i]].QueueMean[k] })),
 		w.solution.Classes[r].QueueMean[k], *w.Classes[r].Population}
 	if refined := w.trace.Refined; refined != nil {
-		w.Add("Correct for the missing job", "Solving again with one job of each class fewer shows how each class's share F of its jobs at a station shifts, and E adds up the shifts.", chandy).
+		w.Add("Correct for the missing job", "Solving again with one job of each class fewer shows how each class's share F of its jobs at a station shifts, and E adds up the shifts. E is raised at a station that would be over 100% busy.", chandy).
 			Formula(`E_{rk} = \sum_s (N - 1_r)_s \left(F_{sk}(N - 1_r) - F_{sk}(N)\right)`).
 			Table(w.throughputTable("Round", len(refined), func(i int) (model.Cell, []float64) { return model.TextCell(strconv.Itoa(i + 1)), refined[i] }))
 		formula, source, values = formula+` + «E_{rk}»`, chandy, append(values, w.trace.Extra[k][w.place(r)])

@@ -1,0 +1,21 @@
+package wide
+
+import (
+	"math"
+	"testing"
+
+	"github.com/queuelab/queuelab/solvers/internal/testkit"
+)
+
+// The terms of e^5000 reach 1e2169.
+func TestASeriesFarPastFloat64(t *testing.T) {
+	const x = 5000
+	term, sum := One, One
+	for n := 1.0; n < 2*x; n++ {
+		term = term.Times(x / n)
+		sum = sum.Plus(term)
+	}
+	testkit.Close(t, "the series over e^x", sum.Over(Exp(x)), 1, 1e-11)
+	testkit.Close(t, "a product", sum.Mul(Exp(3-x)).Over(One), math.Exp(3), 1e-11)
+	testkit.Close(t, "a quotient", Exp(x+400).Div(sum).Over(One), math.Exp(400), 1e-11)
+}
