@@ -80,3 +80,9 @@ func (p PhaseType) mixedPoisson(rate float64, n int) (counts []float64, excess f
 	rest.SolveLeft(phases)
 	return counts, rate * linalg.Sum(phases)
 }
+
+// PoissonCounts is [Counts] for n stages of one rate, and much quicker for a large n. Its work is [PoissonDuringWork].
+func PoissonCounts(form Form, rate float64, n int) []float64 {
+	counts, _ := mixedPoisson(form, rate, n)
+	return counts
+}

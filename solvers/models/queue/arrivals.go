@@ -22,7 +22,7 @@ func fitsArrivalChain(s *system) bool {
 // clock is the highest rate of departures. Its ticks are the moments at which a job may leave.
 func (s *system) clock() float64 { return s.busyAt(s.places) / s.mean }
 
-// ticksPerGap is the most ticks that matter between two arrivals: more are too rare, or find the system empty.
+// ticksPerGap is the most ticks to follow between two arrivals: more are too rare, or would empty any listed count.
 func (s *system) ticksPerGap() float64 {
 	ticks, servers := s.clock()*law.Horizon(s.process.Gap, 1e-18), s.busyAt(s.places)
 	return math.Ceil(32 + min(ticks+10*math.Sqrt(ticks), s.top()+servers*(45+math.Log(servers))))
@@ -34,7 +34,7 @@ func sizeArrivalChain(s *system) (model.Plan, error) {
 	if max(states, ticks) > maxArrivalStates {
 		return model.Plan{}, s.pastLimit(size + ", where the most is " + model.FormatCount(maxArrivalStates) + " of each")
 	}
-	work := 4*states*ticks + law.PoissonDuringWork(s.process.Gap, s.clock(), int(ticks)) + 200*law.PoissonDuringWork(s.process.Gap, s.clock(), 1)
+	work := 4*states*ticks + 3*law.PoissonDuringWork(s.process.Gap, s.clock(), int(ticks)) + 200*law.PoissonDuringWork(s.process.Gap, s.clock(), 1)
 	return model.Plan{Size: size, Seconds: work * secondsPerProduct}, nil
 }
 
@@ -64,10 +64,8 @@ func solveArrivalChain(ctx context.Context, s *system) (outcome, error) {
 	sigma, gap := 0.0, 1.0
 	if s.unbounded() {
 		sigma, gap = s.root()
-		seen.logDecay, d.start = logOfRatio(sigma, gap), 0
-		for k, p := 0, 1.0; k < n && p > vanishing; k, p = k+1, p*sigma {
-			d.falling[k] = p
-		}
+		seen.logDecay = logOfRatio(sigma, gap)
+		d.fallFromTail(sigma, gap)
 	}
 	if err := d.run(ctx, seen.chances); err != nil {
 		return outcome{}, err

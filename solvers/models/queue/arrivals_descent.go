@@ -22,7 +22,25 @@ type descent struct {
 	falling []float64
 	// start is the weight that begins a gap at the top count after finding it.
 	start float64
+	// lateDown and lateEmpty sum up the ticks after the last of falling, for each unit of that last weight.
+	lateDown, lateEmpty float64
 }
+
+// fallFromTail starts from the geometric counts above c. A long gap brings these down at any
+// tick, however late. By the last tick listed, each weight is σ times the one before.
+func (d *descent) fallFromTail(sigma, gap float64) {
+	n := len(d.falling)
+	d.start = 0
+	for k, p := 0, 1.0; k < n && p > vanishing; k, p = k+1, p*sigma {
+		d.falling[k] = p
+	}
+	if gap < 0.5 && d.ticks.AtLeast[n] > 0 {
+		late := law.MarkedAfter(d.process.Gap, d.clock(), n, gap) / gap // Σ σʲ·P(more than n + j ticks)
+		d.lateDown, d.lateEmpty = sigma*late, sigma/gap*(d.ticks.Excess[n]-late)
+	}
+}
+
+func (d *descent) lastWeight() float64 { return d.falling[len(d.falling)-1] }
 
 // run fills seen with the chances, in proportion.
 func (d *descent) run(ctx context.Context, seen []float64) error {
@@ -73,8 +91,10 @@ func (d *descent) pass(n int, first []float64) (down, up float64) {
 		}
 	}
 	d.start = 0
-	return down, up
+	return down + d.lastWeight()*d.lateDown, up
 }
 
 // emptyTime is the time that a gap spends with no jobs, in the scale of seen, after run.
-func (d *descent) emptyTime() float64 { return linalg.Dot(d.falling, d.ticks.Excess[1:]) / d.clock() }
+func (d *descent) emptyTime() float64 {
+	return (linalg.Dot(d.falling, d.ticks.Excess[1:]) + d.lastWeight()*d.lateEmpty) / d.clock()
+}

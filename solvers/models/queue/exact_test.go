@@ -155,3 +155,23 @@ func TestPlanRefuses(t *testing.T) {
 		testkit.Refused(t, err, c.kind, c.path, c.words)
 	}
 }
+
+// One gap can be long enough for hundreds of departures, when gaps vary much and the queue is long.
+func TestArrivalChainKeepsLongGaps(t *testing.T) {
+	for _, servers := range []float64{1, 2, 20} {
+		for _, scv := range []float64{30, 1000} {
+			m := mmc(1, 0.9*servers, servers)
+			m.Arrivals = dist.Renewal(dist.BalancedHyperexponential(1, scv))
+			agree(t, m, ArrivalChain, MatrixGeometric, 1e-9)
+		}
+	}
+	for _, gaps := range []dist.Law{dist.Gamma(1, 50), dist.Lognormal(1, 50), dist.Discrete([]float64{0, 200}, []float64{0.995, 0.005})} {
+		m := Model{Arrivals: dist.Renewal(gaps), Service: dist.Exponential(0.9), Servers: 1}
+		testkit.Close(t, "chance of no jobs", solved(t, m).JobsDistribution[0], 0.1, 1e-9)
+		m.Service, m.Servers = dist.Exponential(2.1), 3
+		unlimited := solved(t, m)
+		if m.Capacity = 12_000; gaps.Name() != "lognormal" { // whose long tail makes this slow
+			testkit.Close(t, "mean wait", unlimited.WaitingTime, solved(t, m).WaitingTime, 1e-9)
+		}
+	}
+}

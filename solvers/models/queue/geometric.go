@@ -38,7 +38,7 @@ func sizeMatrixGeometric(s *system) (model.Plan, error) {
 	}
 	seconds := size.Seconds() + states*secondsPerPhaseState
 	if fluid := s.fluidSeconds(); fluid <= maxFluidSeconds {
-		seconds += 2 * fluid
+		seconds += 2*fluid + s.absorbedSeconds(phases, phases, 0)
 	}
 	return model.Plan{Size: prose.Count(phases, "phase"), Seconds: seconds}, nil
 }

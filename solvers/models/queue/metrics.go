@@ -33,10 +33,7 @@ func (s *system) metrics(solution Solution) model.Metrics {
 	all := model.Metrics{
 		"waiting_time": solution.WaitingTime, "wait_probability": solution.WaitProbability, "utilization": solution.Utilization,
 		"response_time": solution.ResponseTime, "waiting_mean": solution.WaitingMean, "jobs_mean": solution.JobsMean,
-		"throughput": solution.Throughput, "loss_probability": solution.LossProbability,
-	}
-	if s.Patience != nil {
-		all["abandon_probability"] = solution.AbandonProbability
+		"throughput": solution.Throughput, "loss_probability": solution.LossProbability, "abandon_probability": solution.AbandonProbability,
 	}
 	if s.unbounded() {
 		all["max_arrival_rate"] = s.drain()

@@ -3,6 +3,7 @@ package queue
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/absorption"
 	"github.com/queuelab/queuelab/solvers/internal/inversion"
@@ -18,6 +19,10 @@ func fitsSingle(s *system) bool {
 
 func sizeSingle(s *system) (model.Plan, error) {
 	const readings = 150
+	if service, ok := s.service.(law.PhaseType); ok {
+		phases := float64(len(service.Start))
+		return model.Plan{Size: "a formula", Seconds: 0.02 + s.absorbedSeconds(phases, phases, 0)}, nil
+	}
 	values, _ := law.Atoms(s.service)
 	points := len(values) + 1
 	if s.Service.Name() == "lognormal" {
@@ -82,6 +87,23 @@ func absorbed(ctx context.Context, start []float64, chain markov.Chain) (surviva
 	}
 	distribution, err := time.Distribution(ctx, waitSeconds)
 	return func(t float64) float64 { return 1 - unrounded(distribution.CDF(t)) }, err
+}
+
+// absorbedSeconds estimates the cost of [absorbed] and of reading it, for a chain with so many moves
+// from each state that follows a line of up to so many jobs. Stiff laws can use up the whole budget.
+func (s *system) absorbedSeconds(states, moves, line float64) float64 {
+	service, _ := law.AsPhaseType(s.service, maxLawPhases)
+	servers := s.busyAt(s.places)
+	size := markov.TransientSize{
+		States: states, Moves: states * moves,
+		Rate: servers*max(slices.Max(service.Exits), slices.Max(service.Moves)) + line*s.impatience,
+	}
+	slowest := s.mean
+	if own, ok := s.service.(law.PhaseType); ok {
+		slowest = law.Horizon(own, 1/math.E)
+	}
+	// A wait that is unlikely but possible has the slowest phase in every service.
+	return min(2*waitSeconds, absorption.DistributionSeconds(size, slowest*(1+line/servers/16), math.Inf(1)))
 }
 
 // inversionTerms is larger for laws with corners, or nearly so, whose transforms decay slowly.

@@ -31,10 +31,11 @@ func (s *system) staffingTable(ctx context.Context, solution Solution) model.Tab
 	if s.canWait() {
 		names = append(names, "waiting_time")
 	}
-	for _, name := range []string{"service_level", "abandon_probability"} {
-		if own[name] != nil {
-			names = append(names, name)
-		}
+	if own["service_level"] != nil {
+		names = append(names, "service_level")
+	}
+	if s.Patience != nil {
+		names = append(names, "abandon_probability")
 	}
 	if s.places < s.sources {
 		names = append(names, "loss_probability")
