@@ -12,6 +12,20 @@ type front struct {
 
 func (f *front) row(i int) []float64 { return f.weights[i*len(f.columns) : (i+1)*len(f.columns)] }
 
+// swap exchanges two of the states that have rows.
+func (f *front) swap(a, b int) {
+	f.rows[a], f.rows[b] = f.rows[b], f.rows[a]
+	f.columns[a], f.columns[b] = f.columns[b], f.columns[a]
+	first, second := f.row(a), f.row(b)
+	for j := range first {
+		first[j], second[j] = second[j], first[j]
+	}
+	for i := range f.rows {
+		row := f.row(i)
+		row[a], row[b] = row[b], row[a]
+	}
+}
+
 // assembleLeaf fills f with the moves of the smallest block that starts at state first.
 func (s *solver) assembleLeaf(f *front, first int) {
 	s.targets = s.targets[:0]

@@ -1,17 +1,9 @@
 package markov
 
-import (
-	"slices"
+import "slices"
 
-	"gonum.org/v1/gonum/floats"
-)
-
-const (
-	// pageSize is the most inflows on a page. Pages spare the copying that one growing slice would need.
-	pageSize = 1 << 16
-	// largest is how far a weight may pass the first before all are scaled down.
-	largest = 1e150
-)
+// pageSize is the most inflows on a page. Pages spare the copying that one growing slice would need.
+const pageSize = 1 << 16
 
 // record keeps the balance equation of each eliminated state, in terms of the states that outlived it.
 type record struct {
@@ -20,8 +12,6 @@ type record struct {
 	pages     []page
 	// pending counts the inflows of the state being eliminated.
 	pending int32
-	// last is the state that was left.
-	last int32
 }
 
 type equation struct {
@@ -63,22 +53,26 @@ func (r *record) popInflow() (source int32, weight float64) {
 	return source, weight
 }
 
-// distribution solves the equations from the last to the first, and uses up the record.
-func (r *record) distribution() []float64 {
-	p := make([]float64, r.states)
-	p[r.last] = 1
+// distribution solves the equations back from the state that was left, and uses up the record.
+// A likely state may follow from one that is too rare for float64. longest bounds the mean time back to the last state.
+func (r *record) distribution(last int32) (p []float64, longest float64) {
+	weights, total := make([]Wide, r.states), Widen(1)
+	stays := make([]float64, r.states) // with one more entry into every state
+	weights[last] = total
 	for _, balance := range slices.Backward(r.equations) {
-		inflow := 0.0
+		inflow, entries := Wide{}, 1.0
 		for range balance.inflows {
 			source, weight := r.popInflow()
-			inflow += p[source] * weight
+			inflow.addProduct(weights[source], Widen(weight))
+			entries += stays[source] * weight
 		}
-		if inflow > largest*balance.outflow {
-			floats.Scale(balance.outflow/inflow, p)
-			inflow = balance.outflow
-		}
-		p[balance.state] = inflow / balance.outflow
+		weights[balance.state] = inflow.Div(Widen(balance.outflow))
+		stays[balance.state] = entries / balance.outflow
+		total, longest = total.Add(weights[balance.state]), longest+stays[balance.state]
 	}
-	floats.Scale(1/floats.Sum(p), p)
-	return p
+	p = stays
+	for state, weight := range weights {
+		p[state] = weight.Div(total).Float()
+	}
+	return p, longest
 }

@@ -3,8 +3,9 @@ package markov
 
 import (
 	"context"
-	"errors"
 	"math/bits"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -28,19 +29,35 @@ const (
 	leafLevel = 3
 	// progressLevel makes progress be reported every 1,024 states.
 	progressLevel = 10
+	// longestReturn is the longest time for which a flow lost to underflow may stay away, and leastPivot goes with it.
+	longestReturn, leastPivot = 1e270, 1e-270
+	// keptLevel is above every block, so a state that has it is never eliminated.
+	keptLevel = 255
 )
-
-// errLastState ends the elimination at a state that cannot leave for any that is left.
-var errLastState = errors.New("markov: the closed class is down to one state")
 
 // Stationary returns the steady-state distribution by the elimination of
 // Grassmann, Taksar and Heyman (1985). Nothing is subtracted and nothing has to
 // converge, so stiff chains and rare states come out with full relative accuracy.
 //
+// A flow that underflows is harmless if the chain soon returns to the state that is left last. Otherwise
+// the likeliest state is kept to the last instead. If that fails too, the chain is solved in [Wide] numbers.
+//
 // The order is nested dissection on the state's number: a block of level n holds
 // 2ⁿ consecutive states, and drops each state that no move from outside enters.
 // The cost is cubic in the states at worst, and linear when blocks have few entries.
 func Stationary(ctx context.Context, chain Chain) ([]float64, error) {
+	p, sure, err := eliminateAll(ctx, chain)
+	if err == nil && !sure && p != nil {
+		p, sure, err = eliminateAll(model.Portion(ctx, 1, 1), chain, floats.MaxIdx(p))
+	}
+	if err != nil || sure {
+		return p, err
+	}
+	return stationaryWide(model.Portion(ctx, 1, 1), chain)
+}
+
+// eliminateAll never eliminates the kept states, nor one whose outflow nears underflow. p is nil unless just one is left.
+func eliminateAll(ctx context.Context, chain Chain, kept ...int) (p []float64, sure bool, err error) {
 	top := max(leafLevel, bits.Len(uint(chain.States-1)))
 	s := solver{
 		chain:  chain,
@@ -49,13 +66,18 @@ func Stationary(ctx context.Context, chain Chain) ([]float64, error) {
 		fronts: make([][2]front, top+1),
 		record: newRecord(chain.States),
 	}
+	for _, state := range kept {
+		s.levels[state] = keptLevel
+	}
 	if err := s.findLevels(ctx); err != nil {
-		return nil, err
+		return nil, false, err
 	}
-	if _, err := s.reduce(ctx, 0, top); !errors.Is(err, errLastState) {
-		return nil, err
+	left, err := s.reduce(ctx, 0, top)
+	if err != nil || len(left.rows)-left.inner != 1 {
+		return nil, false, err
 	}
-	return s.record.distribution(), nil
+	p, longest := s.record.distribution(left.rows[left.inner])
+	return p, longest < longestReturn, nil
 }
 
 type solver struct {
@@ -94,7 +116,8 @@ func (s *solver) reduce(ctx context.Context, first, level int) (*front, error) {
 	f := &s.fronts[level][first>>level&1]
 	if level == leafLevel {
 		s.assembleLeaf(f, first)
-		return f, s.eliminate(f)
+		s.eliminate(f)
+		return f, nil
 	}
 	if level == progressLevel {
 		fraction := 0.04 + 0.94*min(1, float64(first)/float64(s.chain.States))
@@ -111,20 +134,23 @@ func (s *solver) reduce(ctx context.Context, first, level int) (*front, error) {
 		return nil, err
 	}
 	s.merge(f, level, lower, upper)
-	return f, s.eliminate(f)
+	s.eliminate(f)
+	return f, nil
 }
 
 // eliminate removes the front's inner states, and reroutes each move into them.
-func (s *solver) eliminate(f *front) error {
-	for k := range f.inner {
+func (s *solver) eliminate(f *front) {
+	for k := 0; k < f.inner; {
 		onward := f.row(k)[k+1:]
 		pivot := linalg.Sum(onward)
-		if pivot == 0 {
-			s.record.last = f.rows[k]
-			return errLastState
+		if pivot < leastPivot {
+			s.levels[f.rows[k]] = keptLevel
+			f.inner--
+			f.swap(k, f.inner)
+			continue
 		}
 		for j := range onward {
-			onward[j] /= pivot // 1/pivot may overflow
+			onward[j] /= pivot
 		}
 		for i := k + 1; i < len(f.rows); i++ {
 			if row := f.row(i); row[k] != 0 {
@@ -133,6 +159,6 @@ func (s *solver) eliminate(f *front) error {
 			}
 		}
 		s.record.addState(f.rows[k], pivot)
+		k++
 	}
-	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
+	"github.com/queuelab/queuelab/solvers/model"
 )
 
 func stationary(t *testing.T, rows [][]markov.Move) []float64 {
@@ -61,4 +62,32 @@ func TestProbabilitiesMaySpanMoreThanFloat64(t *testing.T) {
 func TestTransientStatesGetNothing(t *testing.T) {
 	rows := [][]markov.Move{{{To: 3, Weight: 1}}, {{To: 2, Weight: 3}}, {{To: 1, Weight: 1}}, {{To: 1, Weight: 1}}}
 	testkit.AllClose(t, "p", stationary(t, rows), []float64{0, 0.25, 0.75, 0}, 1e-15)
+}
+
+// Each line falls by a factor to a valley, and rises by it again to an end that is three times as likely as its start.
+func TestTwoPeaksAcrossAValleyThatUnderflows(t *testing.T) {
+	for _, c := range []struct {
+		half int
+		fall float64
+	}{{40, 1e-18}, {37, 1e-9}, {700, 0.25}, {1500, 0.5}, {6, 1e-100}, {20, 1e-30}} {
+		n := 2*c.half + 1
+		rows := make([][]markov.Move, n)
+		for k := range n - 1 {
+			up, down := c.fall, 1.0
+			if k >= c.half {
+				up, down = 1, c.fall
+			}
+			if k == c.half {
+				up = 3
+			}
+			rows[k], rows[k+1] = append(rows[k], markov.Move{To: k + 1, Weight: up}), []markov.Move{{To: k, Weight: down}}
+		}
+		p := stationary(t, rows)
+		testkit.AllClose(t, "ends", []float64{p[0], p[n-1]}, []float64{(1 - c.fall) / 4, 3 * (1 - c.fall) / 4}, 1e-12)
+	}
+}
+
+func TestTwoClosedClassesAreRefused(t *testing.T) {
+	_, err := markov.Stationary(t.Context(), markov.Graph{{{To: 1, Weight: 1}, {To: 2, Weight: 1}}, nil, nil}.Chain())
+	testkit.Refused(t, err, model.NoAnswer, "", "several ways")
 }

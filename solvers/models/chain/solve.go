@@ -54,7 +54,7 @@ func (a *analysis) solveClasses(ctx context.Context, s *Solution) error {
 			class.Period = found.Period
 		}
 		if class.Closed {
-			shares, err := a.shares(ctx, class.States)
+			shares, err := a.order.Shares(ctx, class.States)
 			if err != nil {
 				return err
 			}
@@ -68,27 +68,6 @@ func (a *analysis) solveClasses(ctx context.Context, s *Solution) error {
 		s.Classes = append(s.Classes, class)
 	}
 	return nil
-}
-
-// shares returns a closed class's stationary distribution, from the stays in its other states between two visits to its first.
-func (a *analysis) shares(ctx context.Context, states []int) (map[int]markov.Wide, error) {
-	away, err := a.order.Factor(ctx, states[1:])
-	if err != nil {
-		return nil, err
-	}
-	leaving := map[int]float64{}
-	for _, move := range a.moves[states[0]] {
-		leaving[move.To] = move.Weight
-	}
-	total := markov.Widen(1)
-	shares := map[int]markov.Wide{states[0]: total}
-	for i, stay := range away.Stays(func(state int) float64 { return leaving[state] }) {
-		shares[away.States[i]], total = stay, total.Add(stay)
-	}
-	for state, share := range shares {
-		shares[state] = share.Div(total)
-	}
-	return shares, nil
 }
 
 // solveAbsorption follows the chain through its transient states into a closed class.
