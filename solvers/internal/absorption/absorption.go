@@ -23,13 +23,13 @@ func FactorSeconds(states, reach float64) float64 { return states*150e-9 + reach
 type Time struct {
 	chain   markov.Chain
 	start   []float64
-	factors *factors
+	factors *factors[float64]
 }
 
 // New factors the chain, all of whose states must be able to reach the end. start has a chance
 // for each state. An entry after those, if there is one, is the chance that the time is 0.
 func New(ctx context.Context, chain markov.Chain, start []float64) (*Time, error) {
-	f, err := factor(ctx, chain, 0)
+	f, err := factor(ctx, chain, 0, asReal)
 	if err != nil {
 		return nil, err
 	}
@@ -64,21 +64,28 @@ func (t *Time) SD() float64 {
 
 // Laplace returns E[exp(-sT)] for s ≥ 0: the chance that the chain ends before a clock of rate s rings.
 func (t *Time) Laplace(ctx context.Context, s float64) (float64, error) {
-	f, err := factor(ctx, t.chain, s)
+	return transform(ctx, t, s, asReal)
+}
+
+func transform[T number](ctx context.Context, t *Time, s T, convert func(float64) T) (T, error) {
+	f, err := factor(ctx, t.chain, s, convert)
 	if err != nil {
 		return 0, err
 	}
-	end := t.chain.States
-	ended, rung := t.start[end], 0.0
-	var moves []markov.Move
-	for state, stay := range f.stays(t.start) {
-		rung += stay * s
-		moves = t.chain.Moves(moves[:0], state)
-		for _, move := range moves {
-			if move.To == end {
-				ended += stay * move.Weight
-			}
-		}
+	start := make([]T, len(t.start))
+	for state, chance := range t.start {
+		start[state] = convert(chance)
 	}
-	return ended / (ended + rung), nil
+	ends := f.carry(start)[t.chain.States:]
+	return ends[0] / (ends[0] + ends[1]), nil
+}
+
+// closed is the chain with its end as one more state.
+func (t *Time) closed() markov.Chain {
+	return markov.Chain{States: t.chain.States + 1, Moves: func(moves []markov.Move, from int) []markov.Move {
+		if from == t.chain.States {
+			return moves
+		}
+		return t.chain.Moves(moves, from)
+	}}
 }

@@ -62,12 +62,7 @@ func (t *Time) Distribution(ctx context.Context, seconds float64) (Distribution,
 	if mean == 0 {
 		return Distribution{cdf: func(float64) float64 { return 1 }}, nil
 	}
-	u := markov.Uniformize(markov.Chain{States: end + 1, Moves: func(moves []markov.Move, from int) []markov.Move {
-		if from == end {
-			return moves
-		}
-		return t.chain.Moves(moves, from)
-	}})
+	u := markov.Uniformize(t.closed())
 	// The sum of the means from all states bounds the longest of them.
 	horizon := longestMeans * linalg.Sum(t.factors.stays(slices.Repeat([]float64{1}, end)))
 	allowance := min(seconds, u.Size().SquaringSeconds(horizon, usualReadings))

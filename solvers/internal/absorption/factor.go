@@ -2,42 +2,57 @@ package absorption
 
 import (
 	"context"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-// factors is the sparse counterpart of linalg.Absorbing: the states are eliminated in
-// order, and each pivot is a sum of what flows onward, so nothing is subtracted.
-type factors struct {
-	// back has the flow from each state into earlier ones, and onward its chances to go to later ones or to the end.
-	back, onward [][]markov.Move
-	pivots       []float64
+// number is complex only for a transform that is to be inverted.
+type number interface{ float64 | complex128 }
+
+type entry[T number] struct {
+	to     int
+	weight T
 }
 
-// factor adds the rate leak to every state's rate of absorption.
-func factor(ctx context.Context, chain markov.Chain, leak float64) (*factors, error) {
+// factors is the sparse counterpart of linalg.Absorbing: the states are eliminated in
+// order, and each pivot is a sum of what flows onward, so nothing is subtracted.
+type factors[T number] struct {
+	// back has the flow from each state into earlier ones, and onward its chances to go to later ones or to the end.
+	back, onward [][]entry[T]
+	pivots       []T
+}
+
+// factor lets every state leak at the given rate, to a second end after the first. Only with no leak does it keep back.
+func factor[T number](ctx context.Context, chain markov.Chain, leak T, convert func(float64) T) (*factors[T], error) {
 	n := chain.States
-	f := &factors{back: make([][]markov.Move, n), onward: make([][]markov.Move, n), pivots: make([]float64, n)}
-	row := sparseRow{flows: make([]float64, n+1)}
+	f := &factors[T]{back: make([][]entry[T], n), onward: make([][]entry[T], n), pivots: make([]T, n)}
+	row := sparseRow[T]{flows: make([]T, n+2)}
 	var moves []markov.Move
+	var entries []entry[T]
 	for state := range n {
 		row.state, row.earliest, row.later = state, state, row.later[:0]
-		moves = append(chain.Moves(moves[:0], state), markov.Move{To: n, Weight: leak})
-		row.add(1, moves)
+		moves, entries = chain.Moves(moves[:0], state), append(entries[:0], entry[T]{n + 1, leak})
+		for _, move := range moves {
+			entries = append(entries, entry[T]{move.To, convert(move.Weight)})
+		}
+		row.add(1, entries)
 		if state%1024 == 0 || state-row.earliest > 1024 {
 			if err := model.Advance(ctx, float64(state)/float64(n), "Eliminating states"); err != nil {
 				return nil, err
 			}
 		}
-		moves = moves[:0]
+		entries = entries[:0]
 		for earlier := row.earliest; earlier < state; earlier++ {
-			if flow := row.take(earlier); flow > 0 {
-				moves = append(moves, markov.Move{To: earlier, Weight: flow})
+			if flow := row.take(earlier); flow != 0 {
+				entries = append(entries, entry[T]{earlier, flow})
 				row.add(flow, f.onward[earlier])
 			}
 		}
-		f.back[state] = append(f.back[state], moves...)
+		if leak == 0 {
+			f.back[state] = slices.Clone(entries)
+		}
 		f.onward[state], f.pivots[state] = row.finish()
 		if f.pivots[state] == 0 {
 			return nil, model.Errorf(model.NoAnswer, "", "the time is infinite: state %d of its chain never reaches the end", state+1)
@@ -46,58 +61,67 @@ func factor(ctx context.Context, chain markov.Chain, leak float64) (*factors, er
 	return f, nil
 }
 
+func asReal(x float64) float64       { return x }
+func asComplex(x float64) complex128 { return complex(x, 0) }
+
 // sparseRow gathers the flows out of the state being eliminated.
-type sparseRow struct {
-	flows           []float64
+type sparseRow[T number] struct {
+	flows           []T
 	state, earliest int
 	later           []int
 }
 
-func (r *sparseRow) add(scale float64, moves []markov.Move) {
-	for _, move := range moves {
-		flow := scale * move.Weight
-		if flow == 0 || move.To == r.state {
+func (r *sparseRow[T]) add(scale T, entries []entry[T]) {
+	for _, e := range entries {
+		flow := scale * e.weight
+		if flow == 0 || e.to == r.state {
 			continue
 		}
-		if move.To > r.state && r.flows[move.To] == 0 {
-			r.later = append(r.later, move.To)
+		if e.to > r.state && r.flows[e.to] == 0 {
+			r.later = append(r.later, e.to)
 		}
-		r.earliest = min(r.earliest, move.To)
-		r.flows[move.To] += flow
+		r.earliest = min(r.earliest, e.to)
+		r.flows[e.to] += flow
 	}
 }
 
-func (r *sparseRow) take(to int) float64 {
+func (r *sparseRow[T]) take(to int) T {
 	flow := r.flows[to]
 	r.flows[to] = 0
 	return flow
 }
 
-func (r *sparseRow) finish() (onward []markov.Move, pivot float64) {
-	for _, to := range r.later {
-		pivot += r.flows[to]
-	}
-	onward = make([]markov.Move, len(r.later))
+func (r *sparseRow[T]) finish() (onward []entry[T], pivot T) {
+	onward = make([]entry[T], len(r.later))
 	for i, to := range r.later {
-		onward[i] = markov.Move{To: to, Weight: r.take(to) / pivot}
+		onward[i] = entry[T]{to, r.take(to)}
+		pivot += onward[i].weight
+	}
+	for i := range onward {
+		onward[i].weight /= pivot
 	}
 	return onward, pivot
 }
 
-// stays returns the mean time spent in each state before the end, from the given start.
-func (f *factors) stays(start []float64) []float64 {
-	n := len(f.pivots)
-	x := make([]float64, n+1)
+// carry moves a start onward through all states. Its last two entries are then the chances of the two ends.
+func (f *factors[T]) carry(start []T) []T {
+	x := make([]T, len(f.pivots)+2)
 	copy(x, start)
-	for state, moves := range f.onward {
-		for _, move := range moves {
-			x[move.To] += x[state] * move.Weight
+	for state, entries := range f.onward {
+		for _, e := range entries {
+			x[e.to] += x[state] * e.weight
 		}
 	}
+	return x
+}
+
+// stays returns the mean time spent in each state before the end, from the given start.
+func (f *factors[T]) stays(start []T) []T {
+	n, x := len(f.pivots), f.carry(start)
 	for state := n - 1; state >= 0; state-- {
 		x[state] /= f.pivots[state]
-		for _, move := range f.back[state] {
-			x[move.To] += x[state] * move.Weight
+		for _, e := range f.back[state] {
+			x[e.to] += x[state] * e.weight
 		}
 	}
 	return x[:n]

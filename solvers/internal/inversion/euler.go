@@ -8,6 +8,8 @@ const (
 	damping = 23
 	// averaged is the number of partial sums, less one, that Euler's rule averages.
 	averaged = 15
+	// ExtraTerms is how many more values of the transform [Euler] takes than its terms.
+	ExtraTerms = averaged + 1
 )
 
 // Euler returns f(t), for t > 0 and f between 0 and 1, by the method of Abate and Whitt (1995).

@@ -18,7 +18,7 @@ type Duration struct {
 	// Transform is E[exp(-sT)] at each s in TransformPoints: the model's, or else 0.1, 1 and 10 over the mean.
 	TransformPoints, Transform []float64
 	// CDF is P(T ≤ t) at each t in Times: the model's, or else round ones.
-	// If only the distribution is too costly, CDF is nil and the percentiles are 0.
+	// If the whole distribution is too costly, the percentiles are 0. CDF is nil if the model's times alone are too.
 	Times, CDF         []float64
 	P50, P90, P95, P99 float64
 
@@ -66,18 +66,28 @@ func (m Model) duration(ctx context.Context, which passage, allowance float64) (
 	if err := d.addTransform(model.Portion(ctx, 0.1, 0.3), time); err != nil {
 		return Duration{}, err
 	}
-	if cost.distribution > allowance {
-		return d, nil
+	switch ctx = model.Portion(ctx, 0.3, 1); {
+	case cost.distribution <= allowance:
+		var distribution absorption.Distribution
+		if distribution, err = time.Distribution(ctx, overrun*allowance); err == nil {
+			d.addDistribution(distribution, m.Times)
+		}
+	case cost.atTimes() > overrun*allowance:
+	case cost.following < cost.inverting:
+		d.Times = m.Times
+		d.CDF, err = time.Follow(ctx, m.Times, overrun*overrun*allowance)
+	default:
+		d.Times = m.Times
+		d.CDF, err = m.invert(ctx, time, which)
 	}
-	distribution, err := time.Distribution(model.Portion(ctx, 0.3, 1), overrun*allowance)
 	if errors.Is(err, markov.ErrOverBudget) {
 		return d, nil
 	}
-	if err == nil {
-		d.addDistribution(distribution, m.Times)
-	}
 	return d, err
 }
+
+// whole reports whether the percentiles and the chart are known.
+func (d *Duration) whole() bool { return d != nil && d.chartCDF != nil }
 
 func (s system) passageTime(ctx context.Context, which passage) (*absorption.Time, error) {
 	p, err := s.stationary(model.Portion(ctx, 0, 0.5))

@@ -91,6 +91,8 @@ func (d *Duration) addMetrics(all model.Metrics, key string) {
 	all[key+"_sd"], all[key+"_transform"], all[key+"_transform_points"] = d.SD, d.Transform, d.TransformPoints
 	if d.CDF != nil {
 		all[key+"_cdf_times"], all[key+"_cdf"] = d.Times, d.CDF
+	}
+	if d.whole() {
 		all[key+"_p50"], all[key+"_p90"], all[key+"_p95"], all[key+"_p99"] = d.P50, d.P90, d.P95, d.P99
 	}
 }

@@ -48,8 +48,9 @@ func plan(m Model) (model.Plan, error) {
 	}
 	add(m.transientSeconds())
 	for _, which := range []passage{residence, interdeparture} {
-		if cost := m.durationCost(which); m.IOProbability < 1 && add(cost.moments) {
-			add(cost.distribution)
+		if cost := m.durationCost(which); m.IOProbability < 1 && add(cost.moments) &&
+			!add(cost.distribution) && cost.atTimes() <= overrun*m.allowance() {
+			p.Seconds += cost.atTimes()
 		}
 	}
 	return p, nil
@@ -171,7 +172,10 @@ func (m Model) transientSeconds() float64 {
 }
 
 // passageCost has the seconds for a duration's moments and transform, and the further seconds for its distribution.
-type passageCost struct{ states, moments, distribution float64 }
+// following and inverting are two ways to its values at the model's times alone.
+type passageCost struct{ states, moments, distribution, following, inverting float64 }
+
+func (c passageCost) atTimes() float64 { return min(c.following, c.inverting) }
 
 func (m Model) durationCost(which passage) passageCost {
 	s, n, r := newSystem(m), float64(m.Jobs), m.intensity()
@@ -187,13 +191,21 @@ func (m Model) durationCost(which passage) passageCost {
 		entries = size.States * (pairs + n*float64(len(s.cpu.Start))*positives(s.io.Exits))
 		work = entries * (1 + pairs/20)
 	}
+	never := math.Inf(1)
+	cost := passageCost{size.States, never, never, never, never}
 	if entries > maxEntries {
-		return passageCost{size.States, math.Inf(1), math.Inf(1)}
+		return cost
 	}
 	factorings := float64(1 + max(3, len(m.TransformPoints)))
-	return passageCost{
-		states:       size.States,
-		moments:      s.stationarySeconds() + factorings*absorption.FactorSeconds(size.States, work),
-		distribution: absorption.DistributionSeconds(size, mean*m.variability(), mixing),
+	factoring := absorption.FactorSeconds(size.States, work)
+	cost.moments = s.stationarySeconds() + factorings*factoring
+	cost.distribution = absorption.DistributionSeconds(size, mean*m.variability(), mixing)
+	if len(m.Times) > 0 {
+		cost.following, cost.inverting = size.Seconds(slices.Max(m.Times), len(m.Times)), 0
+		terms := m.inversionTerms(which)
+		for _, t := range m.Times {
+			cost.inverting += absorption.InvertSeconds(factoring, terms(t))
+		}
 	}
+	return cost
 }

@@ -28,7 +28,7 @@ func (a *answer) report(ctx context.Context, timeUnit string) (*model.Report, er
 		r.Charts = append(r.Charts, a.transientCharts()...)
 	}
 	for which, d := range a.durations {
-		if d != nil && d.CDF != nil {
+		if d.whole() {
 			r.Charts = append(r.Charts, d.chart(passageNames[which]))
 		}
 	}
@@ -76,7 +76,7 @@ func (a *answer) advice(timeUnit string) string {
 	case a.optimum != nil:
 		return fmt.Sprintf(" Turnaround takes %s, and is shortest with %s: %s.",
 			time(a.TurnaroundTime), prose.Count(float64(a.optimum.Jobs), "job"), time(a.optimum.TurnaroundTime))
-	case d != nil && d.CDF != nil:
+	case d.whole():
 		return fmt.Sprintf(" A job stays %s on average, and one in twenty stays over %s.", time(a.ResidenceTime), time(d.P95))
 	default:
 		return fmt.Sprintf(" A job stays %s on average.", time(a.ResidenceTime))

@@ -95,6 +95,8 @@ func (a *answer) addTimes(ctx context.Context) error {
 		}
 		if a.durations[which] = &d; d.CDF == nil {
 			a.costly = append(a.costly, "the distribution of the "+name)
+		} else if !d.whole() {
+			a.costly = append(a.costly, "the percentiles and the chart of the "+name)
 		}
 	}
 	return nil

@@ -61,7 +61,7 @@ func (a *answer) durationTable() model.Table {
 		}
 		table.Columns = append(table.Columns, model.Column{Label: prose.Capital(passageNames[which]), Unit: model.Time})
 		values := numbers(d.Mean, d.SD, d.P50, d.P90, d.P95, d.P99)
-		if d.CDF == nil {
+		if !d.whole() {
 			values = numbers(d.Mean, d.SD, noValue, noValue, noValue, noValue)
 		}
 		for i, value := range values {
