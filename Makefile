@@ -9,18 +9,32 @@ EMBEDDED     := tools/queuelab/site
 # BENCH narrows "make bench" to the benchmarks that match it.
 BENCH        ?= .
 
-.PHONY: run site build test lint unit browser chromium bench clean
+PREFIX       ?= /usr/local
+
+.PHONY: run site build install uninstall dist test lint unit browser firefox test-shipping chromium bench clean
 
 run: build
 	bin/queuelab serve
 
+# With -trimpath, this and "build" share what they compile.
 site: $(NODE_MODULES)
-	go run ./tools/site -out dist/site
+	go run -trimpath ./tools/site -out dist/site
 
 build: site
 	rm -rf $(EMBEDDED)
 	cp -R dist/site $(EMBEDDED)
 	go build -tags embedsite -trimpath -ldflags='-s -w' -o bin/queuelab ./tools/queuelab
+
+install: build
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/queuelab "$(DESTDIR)$(PREFIX)/bin/queuelab"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/queuelab"
+
+dist: build
+	cp bin/queuelab dist/queuelab
+	go run -trimpath ./tools/zipsite dist/site dist/queuelab-site.zip
 
 test: lint unit browser
 
@@ -35,6 +49,13 @@ unit: $(NODE_MODULES)
 
 browser: chromium build
 	go test -tags browser -count=1 ./tools/browsertest
+
+firefox: site
+	npm --prefix web run --silent firefox
+
+# It tests the last commit, in a clone of its own.
+test-shipping:
+	go test -tags shipping -count=1 -timeout 20m -v ./tools/shippingtest
 
 chromium:
 	@tools/need-chromium.sh

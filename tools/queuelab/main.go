@@ -25,6 +25,8 @@ type commands struct {
 	Simulate simulateCommand  `cmd:"" help:"Estimate a model's results by simulation, with any law anywhere."`
 	Exercise exerciseCommand  `cmd:"" help:"Print the answer key or the worksheets of an exercise, for a list of students."`
 	Serve    serveCommand     `cmd:"" help:"Serve the calculator's page."`
+	Schema   schemaCommand    `cmd:"" help:"Print the JSON Schema of model files, for editors."`
+	Licences licencesCommand  `cmd:"" aliases:"licenses" help:"Print the licences of the third-party code in this program."`
 }
 
 // streams are a command's input and output, which tests replace.

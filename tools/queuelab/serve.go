@@ -17,6 +17,9 @@ const defaultAddress = "127.0.0.1:8080"
 // embeddedSite is nil unless the program was built with the tag embedsite.
 var embeddedSite fs.FS
 
+var errNoSite = errors.New(`this build has no site in it, because "go install" cannot build one; ` +
+	`in a clone of the source, with Go and Node, "make run" serves the site and "make install PREFIX=$HOME/.local" installs a program that has it`)
+
 type serveCommand struct {
 	Addr string `placeholder:"HOST:PORT" help:"Listen here. The default is ${defaultAddress}, or another port if that one is taken."`
 }
@@ -27,7 +30,7 @@ func (c *serveCommand) Run(ctx context.Context, std streams) error {
 		return err
 	}
 	if embeddedSite == nil {
-		return errors.New(`this build has no page in it; run "make build" in a copy of the source and use bin/queuelab`)
+		return errNoSite
 	}
 	listener, err := listen(c.Addr, defaultAddress)
 	if err != nil {
@@ -85,6 +88,7 @@ func siteHandler(site fs.FS) http.Handler {
 	files := http.FileServerFS(site)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Access-Control-Allow-Origin", "*") // for pages that import queuelab.js; no file here is private
 		w.Header().Set("Cache-Control", "no-cache")
 		if strings.HasPrefix(r.URL.Path, "/assets/") {
 			w.Header().Set("Cache-Control", "max-age=31536000, immutable")

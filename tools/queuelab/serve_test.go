@@ -38,6 +38,9 @@ func TestServeAnswersAtTheAddressItPrints(t *testing.T) {
 		if got := [2]string{response.Header.Get("Content-Type"), response.Header.Get("Cache-Control")}; got != want {
 			t.Errorf("/%s: got %q, want %q", path, got, want)
 		}
+		if response.Header.Get("Access-Control-Allow-Origin") != "*" {
+			t.Errorf("/%s cannot be read from another origin", path)
+		}
 	}
 	stop()
 	if code := <-exit; code != 0 {

@@ -21,6 +21,8 @@ const (
 	Simulate Task = "simulate"
 	Animate  Task = "animate"
 	Exercise Task = "exercise"
+	// Result gives the command line's JSON, for queuelab.js.
+	Result Task = "result"
 	// ReadJMVA turns a JMVA file into a model file, and WriteJMVA does the reverse.
 	ReadJMVA  Task = "read-jmva"
 	WriteJMVA Task = "write-jmva"
@@ -31,6 +33,9 @@ type Request struct {
 	Task Task `json:"task,omitempty"`
 	// Text is the model file.
 	Text string `json:"text"`
+	// Method and WithSteps are the options of the task Result.
+	Method    string `json:"method,omitempty"`
+	WithSteps bool   `json:"with_steps,omitempty"`
 	// Budget is the longest estimated solve, in native seconds, to start without asking. 0 means any.
 	Budget float64 `json:"budget,omitempty"`
 	// Sweep, once a reply has laid it out, asks for its points from From up to To.
@@ -52,7 +57,7 @@ type Reply struct {
 	Progress *model.Progress `json:"progress,omitempty"`
 	// Notes describe inputs, by path, such as the rate of an arrival process.
 	Notes map[string]string `json:"notes,omitempty"`
-	// Result has a report and no long lists among its metrics.
+	// Result has a report and no long lists among its metrics, except for the task Result.
 	Result *model.Result `json:"result,omitempty"`
 	Errors []model.Error `json:"errors,omitempty"`
 	File   *File         `json:"file,omitempty"`

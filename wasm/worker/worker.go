@@ -51,6 +51,8 @@ func answer(ctx context.Context, request protocol.Request, send func(protocol.Re
 	switch request.Task {
 	case protocol.WriteJMVA:
 		return writeJMVA(file)
+	case protocol.Result:
+		return wholeResult(ctx, file, request)
 	case protocol.Sweep:
 		return sweep(ctx, file, request)
 	case protocol.Simulate:

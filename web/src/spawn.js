@@ -5,9 +5,12 @@ import { compile } from "./load.js";
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let compiled;
 
-/** Compiles the solvers once. A failure is forgotten, so that the next worker tries again. */
-function solverModule() {
-  compiled ??= compile(ASSETS.solver).catch((error) => {
+/**
+ * Compiles the solvers once. A failure is forgotten, so that the next worker tries again.
+ * @param {string} site
+ */
+function solverModule(site) {
+  compiled ??= compile(new URL(ASSETS.solver, site).href).catch((error) => {
     compiled = undefined;
     throw error;
   });
@@ -15,12 +18,25 @@ function solverModule() {
 }
 
 /**
+ * A worker's script must have the page's origin. A blob has, and may then import from anywhere.
+ * @param {URL} script
+ */
+function newWorker(script) {
+  if (script.origin === self.origin) return new Worker(script);
+  const blob = URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(script)})`], { type: "text/javascript" }));
+  const worker = new Worker(blob);
+  URL.revokeObjectURL(blob);
+  return worker;
+}
+
+/**
  * Starts a solver in a worker. Posts wait until it is ready. Neither callback is
  * called before spawn returns, after terminate, or after the worker's one death.
  * @param {(text: string) => void} onMessage
  * @param {(reason: Death) => void} onDeath
+ * @param {string} site The address of any file at the top of the site.
  */
-export function spawn(onMessage, onDeath) {
+export function spawn(onMessage, onDeath, site = location.href) {
   /** @type {Worker | undefined} */
   let worker;
   /** @type {string[]} */
@@ -59,13 +75,13 @@ export function spawn(onMessage, onDeath) {
   /** @param {WebAssembly.Module} module */
   function start(module) {
     if (ended) return;
-    worker = new Worker(ASSETS.worker);
+    worker = newWorker(new URL(ASSETS.worker, site));
     worker.onmessage = receive;
     worker.onerror = () => die(ready ? "crash" : "load");
     worker.postMessage(module);
   }
 
-  solverModule()
+  solverModule(site)
     .then(start)
     .catch(() => die("load"));
   return { post, terminate };

@@ -3,6 +3,7 @@ package site
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -13,9 +14,12 @@ import (
 
 var licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)([.-].*)?$`)
 
+// borrowed is the folder in which gonum keeps the licences of the code that it took from others.
+const borrowed = "THIRD_PARTY_LICENSES"
+
 // addLicences adds the licence of every third party whose code is in a module or a bundle.
 func (b *builder) addLicences(ctx context.Context) error {
-	folders, err := b.goDependencies(ctx)
+	folders, err := b.goDependencies(ctx, appPackage, solverPackage)
 	if err != nil {
 		return err
 	}
@@ -26,22 +30,39 @@ func (b *builder) addLicences(ctx context.Context) error {
 			}
 		}
 	}
-	text := []byte("Queuelab's site includes the following software, under these licences.\n")
+	b.files["licences.txt"], err = listLicences("Queuelab's site", folders)
+	return err
+}
+
+// ProgramLicences returns the licence of every third party whose code is in the command in dir.
+func ProgramLicences(ctx context.Context, dir string) (text []byte, err error) {
+	b := &builder{root: dir}
+	if b.goRoot, err = b.goTool(ctx, "env", "GOROOT"); err != nil {
+		return nil, err
+	}
+	folders, err := b.goDependencies(ctx, ".")
+	if err != nil {
+		return nil, err
+	}
+	return listLicences("Queuelab's command line", folders)
+}
+
+func listLicences(product string, folders map[string]string) ([]byte, error) {
+	text := []byte(product + " includes the following software, under these licences.\n")
 	for _, name := range slices.Sorted(maps.Keys(folders)) {
 		licence, err := licenceIn(folders[name])
 		if err != nil {
-			return fmt.Errorf("licence of %s: %w", name, err)
+			return nil, fmt.Errorf("licence of %s: %w", name, err)
 		}
 		text = fmt.Appendf(text, "\n%s\n%s\n%s", name, strings.Repeat("=", len(name)), licence)
 	}
-	b.files["licences.txt"] = text
-	return nil
+	return text, nil
 }
 
 // goDependencies maps Go itself and each module that is linked in to its folder.
-func (b *builder) goDependencies(ctx context.Context) (map[string]string, error) {
+func (b *builder) goDependencies(ctx context.Context, packages ...string) (map[string]string, error) {
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"
-	listing, err := b.goTool(ctx, "list", "-deps", "-f", format, appPackage, solverPackage)
+	listing, err := b.goTool(ctx, append([]string{"list", "-deps", "-f", format}, packages...)...)
 	folders := map[string]string{"Go runtime and standard library": goLicenceFolder(b.goRoot)}
 	for line := range strings.Lines(listing) {
 		if name, folder, ok := strings.Cut(strings.TrimSpace(line), " "); ok {
@@ -67,16 +88,20 @@ func licenceIn(folder string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	var all strings.Builder
+	var names []string
 	for _, entry := range entries {
-		if entry.IsDir() || !licenceFile.MatchString(entry.Name()) {
-			continue
+		if !entry.IsDir() && licenceFile.MatchString(entry.Name()) {
+			names = append(names, entry.Name())
 		}
-		text, err := os.ReadFile(filepath.Join(folder, entry.Name()))
+	}
+	others, _ := fs.Glob(os.DirFS(folder), borrowed+"/*") // it fails only on a malformed pattern
+	var all strings.Builder
+	for _, name := range append(names, others...) {
+		text, err := os.ReadFile(filepath.Join(folder, name))
 		if err != nil {
 			return "", err
 		}
-		fmt.Fprintf(&all, "\n%s\n", strings.TrimSpace(string(text)))
+		fmt.Fprintf(&all, "\n%s\n", strings.TrimSpace(strings.ReplaceAll(string(text), "\r\n", "\n")))
 	}
 	if all.Len() == 0 {
 		return "", fmt.Errorf("no licence file in %s", folder)

@@ -10,12 +10,12 @@ import (
 	"strings"
 )
 
-// goTool runs the go command for WebAssembly and returns what it prints.
+// goTool runs the go command and returns what it prints.
 func (b *builder) goTool(ctx context.Context, args ...string) (string, error) {
 	var complaint strings.Builder
 	command := exec.CommandContext(ctx, "go", args...)
 	command.Dir = b.root
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Env = append(os.Environ(), b.goEnv...)
 	command.Stderr = &complaint
 	output, err := command.Output()
 	if err != nil {

@@ -39,6 +39,7 @@ type assets struct {
 type builder struct {
 	root   string // of the repository
 	goRoot string
+	goEnv  []string // the platform to build for
 	files  Files
 	// imported maps each npm package that the bundler read to whether any of its code was kept.
 	imported map[string]bool
@@ -50,12 +51,19 @@ func Build(ctx context.Context, root string, pages []Page, course []lessons.Page
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{root: root, files: Files{}, imported: map[string]bool{}}
+	b := &builder{root: root, files: Files{}, goEnv: []string{"GOOS=js", "GOARCH=wasm"}, imported: map[string]bool{}}
 	if b.goRoot, err = b.goTool(ctx, "env", "GOROOT"); err != nil {
 		return nil, err
 	}
-	hashed, err := b.addAssets(ctx, pages)
+	var models []model.Description
+	for _, page := range pages {
+		models = append(models, page.Model)
+	}
+	hashed, err := b.addAssets(ctx, models)
 	if err != nil {
+		return nil, err
+	}
+	if err := b.addIntegration(models, hashed); err != nil {
 		return nil, err
 	}
 	if err := b.addPages(pages, course, hashed); err != nil {
@@ -74,7 +82,7 @@ func Build(ctx context.Context, root string, pages []Page, course []lessons.Page
 }
 
 // addAssets adds the files that the page's script loads.
-func (b *builder) addAssets(ctx context.Context, pages []Page) (hashed assets, err error) {
+func (b *builder) addAssets(ctx context.Context, models []model.Description) (hashed assets, err error) {
 	if hashed.App, err = b.addModule(ctx, appPackage); err != nil {
 		return hashed, err
 	}
@@ -83,10 +91,6 @@ func (b *builder) addAssets(ctx context.Context, pages []Page) (hashed assets, e
 	}
 	if hashed.Worker, err = b.addBundle(entry{source: "src/workers/solver.js"}); err != nil {
 		return hashed, err
-	}
-	var models []model.Description
-	for _, page := range pages {
-		models = append(models, page.Model)
 	}
 	text, err := json.Marshal(models)
 	hashed.Models = b.addAsset("models.json", text)
