@@ -27,7 +27,8 @@ func (c closed) approximate(ctx context.Context, method Method) (means, error) {
 	copy(m.throughput, f.throughput)
 	for k, at := range c.centers {
 		copy(m.queue[k], f.next.Row(k))
-		seen, _ := newCurve(at, at.visitors).read(linalg.Sum(m.queue[k]))
+		jobs := linalg.Sum(m.queue[k])
+		seen, _ := newCurve(at, at.visitors, jobs, jobs).read(jobs)
 		m.stretch[k], m.busy[k] = seen.stretch, seen.busy
 	}
 	return m, nil

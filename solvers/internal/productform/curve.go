@@ -2,6 +2,7 @@ package productform
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/wide"
@@ -27,7 +28,8 @@ const (
 )
 
 // newCurve tabulates a station at which a job finds at most the given number of others.
-func newCurve(at center, most int) curve {
+// The curve may be read only where the mean number found lies between from and to.
+func newCurve(at center, most int, from, to float64) curve {
 	c := curve{at: at}
 	if len(at.speeds) <= 1 {
 		return c
@@ -40,7 +42,7 @@ func newCurve(at center, most int) curve {
 	refine = func(low, high float64, end curvePoint) {
 		start, middle := c.points[len(c.points)-1], (low+high)/2
 		gap := curveStep * (1 + start.found) * (1 + start.found/float64(4*len(at.speeds)))
-		if end.found-start.found > gap && high-low > 1e-12 {
+		if end.found-start.found > gap && high-low > 1e-12 && start.found <= to && end.found >= from {
 			refine(low, middle, underStream(at, most, math.Exp(middle)))
 			refine(middle, high, end)
 		} else if end.found > start.found {
@@ -68,18 +70,21 @@ func underStream(at center, most int, rate float64) curvePoint {
 	return curvePoint{found.Over(all), stretch.Over(all), busy.Over(all)}
 }
 
-// geometric returns the sums of qⁱ and i·qⁱ for i from 1 to n, by doubling.
+// geometric returns the sums of qⁱ and i·qⁱ for i from 1 to n.
 func geometric(q float64, n int) (sum, moment wide.Number) {
-	if n == 0 {
-		return wide.Number{}, wide.Number{}
+	const endless = 50 // the last term is then below e⁻⁵⁰
+	if float64(n)*(1-q) > endless {
+		return wide.One.Times(q / (1 - q)), wide.One.Times(q / (1 - q) / (1 - q))
 	}
-	half := n / 2
-	sum, moment = geometric(q, half)
-	power := wide.Exp(float64(half) * math.Log(q))
-	sum, moment = sum.Plus(power.Mul(sum)), moment.Plus(power.Mul(moment.Plus(sum.Times(float64(half)))))
-	if n%2 == 1 {
-		last := power.Mul(power).Times(q)
-		sum, moment = sum.Plus(last), moment.Plus(last.Times(float64(n)))
+	// Each bit of n doubles the terms so far, and may add one.
+	power, terms := wide.One, 0.0
+	for bit := bits.Len(uint(n)) - 1; bit >= 0; bit-- {
+		sum, moment = sum.Plus(power.Mul(sum)), moment.Plus(power.Mul(moment.Plus(sum.Times(terms))))
+		power, terms = power.Mul(power), 2*terms
+		if n>>bit&1 == 1 {
+			power, terms = power.Times(q), terms+1
+			sum, moment = sum.Plus(power), moment.Plus(power.Times(terms))
+		}
 	}
 	return sum, moment
 }

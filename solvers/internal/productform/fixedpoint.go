@@ -47,7 +47,7 @@ func newFixedPoint(c closed) *fixedPoint {
 		f.jobs = append(f.jobs, float64(jobs))
 	}
 	for _, at := range c.centers {
-		f.curves = append(f.curves, newCurve(at, at.visitors-1))
+		f.curves = append(f.curves, newCurve(at, at.visitors-1, 0, math.Inf(1)))
 	}
 	return f
 }
