@@ -3,12 +3,13 @@ package modelfile
 import (
 	"encoding/json"
 	"fmt"
-	"regexp"
+	"slices"
 	"strings"
 )
 
 type jsonReader struct {
 	budget
+	flowLists
 	text    string
 	decoder *json.Decoder
 	offset  int
@@ -18,7 +19,9 @@ type jsonReader struct {
 func parseJSON(text string) (*Node, error) {
 	r := jsonReader{text: text, decoder: json.NewDecoder(strings.NewReader(text)), line: 1}
 	r.decoder.UseNumber()
-	return r.value(0)
+	root, err := r.value(0)
+	r.settle()
+	return root, err
 }
 
 func (r *jsonReader) token() (json.Token, error) {
@@ -56,7 +59,9 @@ func (r *jsonReader) value(depth int) (*Node, error) {
 }
 
 func (r *jsonReader) entries(parent *Node, depth int) error {
-	for r.decoder.More() {
+	var commas []string
+	numbers := parent.Kind == ListNode
+	for start := r.offset; r.decoder.More(); start = r.offset {
 		key := ""
 		if parent.Kind == MappingNode {
 			token, err := r.token()
@@ -71,12 +76,38 @@ func (r *jsonReader) entries(parent *Node, depth int) error {
 		}
 		item.Key = key
 		parent.Items = append(parent.Items, item)
+		comma, isNumber := strings.CutSuffix(r.text[start:r.offset], item.Text)
+		if numbers = numbers && isNumber && item.Text != "" && slices.Contains([]string{"", ",", ", "}, comma); numbers {
+			commas = append(commas, comma)
+		}
+	}
+	if numbers {
+		r.mend(parent, commas)
 	}
 	_, err := r.token()
 	return err
 }
 
-var jsonNumber = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$`)
+// isJSONNumber does without a regular expression, since it sees every value of a large file at each edit.
+func isJSONNumber(text string) bool {
+	text = strings.TrimPrefix(text, "-")
+	rest := afterDigits(text)
+	if digits := len(text) - len(rest); digits == 0 || digits > 1 && text[0] == '0' {
+		return false
+	}
+	if fraction, found := strings.CutPrefix(rest, "."); found {
+		if rest = afterDigits(fraction); len(rest) == len(fraction) {
+			return false
+		}
+	}
+	if len(rest) < 2 || rest[0] != 'e' && rest[0] != 'E' {
+		return rest == ""
+	}
+	if rest = rest[1:]; rest[0] == '+' || rest[0] == '-' {
+		rest = rest[1:]
+	}
+	return rest != "" && afterDigits(rest) == ""
+}
 
 // JSON returns the tree as compact JSON. Comments are left out.
 func (n *Node) JSON() []byte { return n.appendJSON(nil) }
@@ -89,7 +120,7 @@ func (n *Node) appendJSON(text []byte) []byte {
 		return append(n.appendEntries(append(text, '{')), '}')
 	case n.Text == "":
 		return append(text, "null"...)
-	case jsonNumber.MatchString(n.Text):
+	case isJSONNumber(n.Text):
 		return append(text, n.Text...)
 	default:
 		return appendString(text, n.Text)
@@ -110,6 +141,20 @@ func (n *Node) appendEntries(text []byte) []byte {
 }
 
 func appendString(text []byte, s string) []byte {
+	if isPlainWord(s) {
+		return append(append(append(text, '"'), s...), '"')
+	}
 	quoted, _ := json.Marshal(s) // a string always marshals
 	return append(text, quoted...)
+}
+
+// isPlainWord reports whether text needs no escape in JSON and no quotes in YAML.
+func isPlainWord(text string) bool {
+	for i := range len(text) {
+		c := text[i]
+		if letter := 'a' <= c|0x20 && c|0x20 <= 'z'; !letter && !isDigit(c) && (i == 0 || c != '_' && c != '/' && c != '.') {
+			return false
+		}
+	}
+	return text != "" && !strings.EqualFold(text, "null")
 }

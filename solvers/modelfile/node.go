@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Version is the newest format that this release reads.
@@ -59,12 +61,32 @@ func Fold(word string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToLower(word), isJoiner), "_")
 }
 
-// SameWord reports whether two names differ only in case, spaces, hyphens and underscores.
+// SameWord reports whether two names differ only in case, spaces, hyphens, slashes and underscores.
 func SameWord(a, b string) bool {
-	return strings.ReplaceAll(Fold(a), "_", "") == strings.ReplaceAll(Fold(b), "_", "")
+	for a != b {
+		var x, y rune
+		x, a = nextLetter(a)
+		if y, b = nextLetter(b); x != y {
+			return false
+		}
+	}
+	return true
 }
 
-func isJoiner(r rune) bool { return strings.ContainsRune(" \t_-\u00a0\u2010\u2011\u2013", r) }
+// nextLetter returns -1 at the end of the word.
+func nextLetter(word string) (letter rune, rest string) {
+	for word != "" {
+		r, size := utf8.DecodeRuneInString(word)
+		if word = word[size:]; !isJoiner(r) && r != '/' {
+			return unicode.ToLower(r), word
+		}
+	}
+	return -1, ""
+}
+
+func isJoiner(r rune) bool {
+	return r == ' ' || r == '\t' || r == '_' || r == '-' || r >= utf8.RuneSelf && strings.ContainsRune(wideSpaces+"\u200b\u2010\u2011\u2013\u2212", r)
+}
 
 // IsEmpty reports whether the value is absent or blank.
 func (n *Node) IsEmpty() bool {
@@ -85,6 +107,18 @@ func (n *Node) Len() int {
 		return 0
 	}
 	return len(n.Items)
+}
+
+// Size returns the number of values in the tree, itself included.
+func (n *Node) Size() int {
+	if n == nil {
+		return 0
+	}
+	size := 1
+	for _, item := range n.Items {
+		size += item.Size()
+	}
+	return size
 }
 
 // At returns the node at a path such as "jobs.2.cpu", or nil. Items count from 1.
@@ -117,6 +151,5 @@ func (n *Node) find(step string) int {
 		}
 		return -1
 	}
-	key := Fold(step)
-	return slices.IndexFunc(n.Items, func(item *Node) bool { return Fold(item.Key) == key })
+	return slices.IndexFunc(n.Items, func(item *Node) bool { return SameWord(item.Key, step) })
 }

@@ -37,9 +37,25 @@ func ParseValue(data []byte) (*Node, error) {
 		return nil, tooLarge()
 	}
 	text := Decode(data)
-	if !json.Valid([]byte(text)) {
-		text = untypeset(text)
+	if err := checkMarks(text); err != nil {
+		return nil, err
 	}
+	if json.Valid([]byte(text)) {
+		return parseJSON(text)
+	}
+	text = untypeset(text)
+	root, err := parseText(text)
+	if err != nil && model.Errors(err)[0].Kind == model.Invalid {
+		if repaired := repair(text); repaired != text {
+			if root, fault := parseText(repaired); fault == nil {
+				return root, nil
+			}
+		}
+	}
+	return root, err
+}
+
+func parseText(text string) (*Node, error) {
 	// JSON has its own reader because YAML's refuses escaped emoji.
 	if json.Valid([]byte(text)) {
 		return parseJSON(text)
@@ -51,7 +67,7 @@ func ParseValue(data []byte) (*Node, error) {
 }
 
 func tooLarge() error {
-	return model.Errorf(model.PastLimit, "", "the model is larger than %d MB, the most that can be read", MaxBytes>>20)
+	return model.Errorf(model.PastLimit, "", "the model is larger than %d MB, the most that can be read, counting aliases in full", MaxBytes>>20)
 }
 
 func syntaxError(line int, format string, args ...any) error {
@@ -65,11 +81,19 @@ func (b *budget) spend(depth, line int) error {
 	b.nodes++
 	switch {
 	case depth > maxDepth:
-		message := fmt.Sprintf("values are nested more than %d deep; check the brackets and any aliases", maxDepth)
-		return &model.Error{Kind: model.PastLimit, Line: line, Message: message}
+		return tooDeep(line)
 	case b.nodes > maxNodes:
-		message := fmt.Sprintf("the file holds more than %s values, counting aliases in full", model.FormatCount(maxNodes))
-		return &model.Error{Kind: model.PastLimit, Line: line, Message: message}
+		return tooManyValues(line)
 	}
 	return nil
+}
+
+func tooDeep(line int) error {
+	message := fmt.Sprintf("values are nested more than %d deep; check the brackets and any aliases", maxDepth)
+	return &model.Error{Kind: model.PastLimit, Line: line, Message: message}
+}
+
+func tooManyValues(line int) error {
+	message := fmt.Sprintf("the file holds more than %s values or lines, counting aliases in full", model.FormatCount(maxNodes))
+	return &model.Error{Kind: model.PastLimit, Line: line, Message: message}
 }

@@ -37,12 +37,17 @@ func (q Quantity) In(unit TimeUnit) float64 {
 // "inf", "12 s", "240/h", "5 jobs per minute". Its error says how to mend the text.
 func ParseQuantity(text string) (Quantity, error) {
 	typed := strings.TrimSpace(text)
-	if plain, err := strconv.ParseFloat(typed, 64); err == nil && plain != 0 && jsonNumber.MatchString(typed) {
-		return Quantity{Value: plain}, nil
+	if isJSONNumber(typed) {
+		if plain, err := strconv.ParseFloat(typed, 64); err == nil && (plain != 0 || strings.Trim(typed, "0.") == "") {
+			return Quantity{Value: plain}, nil
+		}
 	}
-	clean := strings.Join(strings.Fields(typeset.Replace(typed)), " ")
-	if slices.Contains([]string{"inf", ".inf", "infinity", "infinite", "∞"}, strings.ToLower(strings.TrimPrefix(clean, "+"))) {
+	clean := withExponent(strings.Join(strings.Fields(typeset.Replace(typed)), " "))
+	switch {
+	case isInfinity(strings.TrimPrefix(clean, "+")):
 		return Quantity{Value: math.Inf(1)}, nil
+	case mixesCommas(clean):
+		return Quantity{}, fmt.Errorf("in %s a comma could be a decimal comma or set two numbers apart; use decimal points, and a space after every comma", Quote(typed))
 	}
 	value, rest, err := cutFraction(clean)
 	if errors.Is(err, errNoNumber) {
@@ -59,10 +64,14 @@ func ParseQuantity(text string) (Quantity, error) {
 	return quantity, nil
 }
 
+func isInfinity(word string) bool {
+	return slices.ContainsFunc([]string{"inf", ".inf", "np.inf", "infinity", "infinite", "unlimited", "unbounded", "∞"}, func(known string) bool { return strings.EqualFold(known, word) })
+}
+
 // Quote returns a user's text in quotation marks for a message, shortened if it is long.
 func Quote(text string) string {
 	const longest = 40
-	if runes := []rune(text); len(runes) > longest {
+	if runes := []rune(text[:min(len(text), 4*longest+4)]); len(runes) > longest {
 		text = string(runes[:longest]) + "…"
 	}
 	return strconv.Quote(text)
@@ -101,6 +110,9 @@ func withUnit(value float64, unit string) (Quantity, bool) {
 	if base, ok := ParseTimeUnit(unit); ok {
 		return Quantity{Value: value, Unit: model.Time, Base: base}, true
 	}
+	if per, found := strings.CutPrefix(unit, "1/"); found {
+		unit = "/" + per
+	}
 	for _, power := range []string{"^-1", "⁻¹"} {
 		if base, inverse := strings.CutSuffix(unit, power); inverse {
 			unit = "/" + base
@@ -118,7 +130,7 @@ func withUnit(value float64, unit string) (Quantity, bool) {
 		value /= span
 	}
 	base, ok := ParseTimeUnit(parts[3])
-	return Quantity{Value: value, Unit: model.Rate, Base: base}, ok && !math.IsNaN(value)
+	return Quantity{Value: value, Unit: model.Rate, Base: base}, ok && !math.IsNaN(value) && !math.IsInf(value, 0)
 }
 
 var multipliers = []string{"k", "m", "g", "kilo", "mega", "hundred", "thousand", "million", "billion", "dozen"}

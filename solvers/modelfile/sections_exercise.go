@@ -7,6 +7,6 @@ var exerciseFields = []model.Field{
 	{Key: "randomize", Kind: model.ListField, Label: "Randomise", Item: "input", Optional: true, MaxItems: 12, Starter: "{}", Fields: []model.Field{
 		pathField, fromField, toField, optional("step", model.TextField, "Step", "automatic"),
 	}},
-	optional("ask", model.NamesField, "Ask for", ""),
+	names("ask", "Ask for", maxResults),
 	{Key: "tolerance", Kind: model.NumberField, Label: "Tolerance", Unit: model.Probability, Range: model.Above(0).Below(1), Optional: true, Absent: "2%"},
 }

@@ -2,10 +2,27 @@ package modelfile
 
 import "github.com/queuelab/queuelab/solvers/model"
 
+// The most points of a sweep, sliders of a presentation, and results that a section names.
+const (
+	MaxPoints  = 10_000
+	MaxSliders = 8
+	maxResults = 100
+)
+
 // A number whose unit depends on the input or the metric that is named beside it is described as text.
 
 func optional(key string, kind model.FieldKind, label, absent string) model.Field {
 	return model.Field{Key: key, Kind: kind, Label: label, Optional: true, Absent: absent}
+}
+
+func names(key, label string, most int) model.Field {
+	return model.Field{Key: key, Kind: model.NamesField, Label: label, Optional: true, MaxItems: most}
+}
+
+// Results returns the names in a section's list of results, up to the most that it may have.
+func Results(list *Node) []*Node {
+	all := Names(list)
+	return all[:min(len(all), maxResults)]
 }
 
 func choice(key, label string, valuesAndLabels ...string) model.Field {
@@ -21,15 +38,15 @@ var (
 	metricField = optional("metric", model.TextField, "Result", "")
 	fromField   = optional("from", model.TextField, "From", "automatic")
 	toField     = optional("to", model.TextField, "To", "automatic")
-	valuesField = optional("values", model.NamesField, "Or these values", "")
+	valuesField = names("values", "Or these values", MaxPoints)
 )
 
 var sweepFields = []model.Field{
 	{Key: "vary", Kind: model.ListField, Label: "Inputs", Item: "input", Optional: true, MaxItems: 2, Starter: "{}", Fields: []model.Field{
 		pathField, fromField, toField, optional("step", model.TextField, "Step", "automatic"), valuesField,
-		{Key: "also", Kind: model.ListField, Label: "In step", Item: "input", Optional: true, Starter: "{}", Fields: []model.Field{pathField, valuesField}},
+		{Key: "also", Kind: model.ListField, Label: "In step", Item: "input", Optional: true, MaxItems: 20, Starter: "{}", Fields: []model.Field{pathField, valuesField}},
 	}},
-	optional("metrics", model.NamesField, "Results", ""),
+	names("metrics", "Results", maxResults),
 	choice("chart", "Chart", "automatic", "Automatic", "lines", "Lines", "log-lines", "Lines, log scale", "heat-map", "Heat map"),
 }
 

@@ -65,6 +65,22 @@ func untypeset(text string) string {
 	return text
 }
 
+var (
+	fence   = regexp.MustCompile("(?m)^ *```\\w* *$")
+	bullet  = regexp.MustCompile(`(?m)^( *)[–−•] `)
+	rowGap  = regexp.MustCompile(`\](\s*)\[`)
+	endMark = regexp.MustCompile(`(?m)\]; *$`)
+)
+
+// repair is for text that is not YAML as it stands, since it may change titles too. It drops a Markdown fence,
+// straightens quotes, spaces and bullets, and closes up matrices as NumPy prints them and MATLAB ends them.
+func repair(text string) string {
+	text = fence.ReplaceAllString(blanks.Replace(text), "")
+	text = bullet.ReplaceAllString(text, "$1- ")
+	text = endMark.ReplaceAllString(rowGap.ReplaceAllString(text, "],$1["), "]")
+	return straighten.Replace(text)
+}
+
 // unquote strips curly quotes from around a whole value.
 func unquote(text string) string {
 	for _, pair := range [][2]string{{"“", "”"}, {"‘", "’"}, {"„", "“"}, {"”", "”"}} {

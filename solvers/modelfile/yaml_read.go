@@ -4,8 +4,10 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 )
@@ -25,10 +27,15 @@ func parseYAML(text string) (*Node, error) {
 	case err != nil && !errors.Is(err, io.EOF):
 		return nil, explainYAML(err)
 	}
-	root, err := new(yamlReader).value(document.Content[0], 0)
+	if _, err := (extents{}).of(&document, 0); err != nil {
+		return nil, err
+	}
+	reader := yamlReader{lines: strings.Split(text, "\n")}
+	root, err := reader.value(document.Content[0], 0)
 	if err != nil {
 		return nil, err
 	}
+	reader.settle()
 	root.layout.keepComments(&document)
 	return root, nil
 }
@@ -53,6 +60,9 @@ func explainYAML(err error) error {
 		line, _ = strconv.Atoi(parts[1])
 		problem = parts[2]
 	}
+	if strings.Contains(problem, "exceeded max depth") {
+		return tooDeep(line)
+	}
 	for _, cure := range yamlCures {
 		if strings.Contains(problem, cure[0]) {
 			return syntaxError(max(line, 1), "%s", cure[1])
@@ -61,7 +71,11 @@ func explainYAML(err error) error {
 	return syntaxError(line, "this is not valid YAML: %s", problem)
 }
 
-type yamlReader struct{ budget }
+type yamlReader struct {
+	budget
+	flowLists
+	lines []string
+}
 
 func (r *yamlReader) value(source *yaml.Node, depth int) (*Node, error) {
 	if err := r.spend(depth, source.Line); err != nil {
@@ -83,21 +97,66 @@ func (r *yamlReader) value(source *yaml.Node, depth int) (*Node, error) {
 			}
 			node.Items = append(node.Items, item)
 		}
+		r.mendFlow(node, source)
 	case yaml.MappingNode:
 		node.Kind = MappingNode
 		return node, r.entries(node, source.Content, depth)
 	default:
 		node.Text = scalarText(source)
+		r.sawDecimalComma = r.sawDecimalComma || source.Style == 0 && hasDecimalComma(node.Text)
 	}
 	return node, nil
+}
+
+func (r *yamlReader) mendFlow(list *Node, source *yaml.Node) {
+	if list.layout.block || slices.ContainsFunc(source.Content, func(entry *yaml.Node) bool { return entry.Kind != yaml.ScalarNode || entry.Style != 0 }) {
+		return
+	}
+	commas := make([]string, len(source.Content))
+	for i := 1; i < len(commas); i++ {
+		if commas[i] = ", "; adjoins(source.Content[i-1], source.Content[i]) {
+			commas[i] = ","
+		}
+	}
+	r.mend(list, commas)
+	if list.Len() == 1 && startsNumber(list.Items[0].Text) {
+		list.Items[0].Text = r.withLineBreaks(list.Items[0].Text, source.Line)
+	}
+}
+
+// withLineBreaks gives back the line breaks that end the rows of a MATLAB matrix, which YAML folds into spaces.
+func (r *yamlReader) withLineBreaks(folded string, line int) string {
+	var rows []string
+	for i, length := line-1, 0; i < len(r.lines) && length < len(folded) && len(rows) <= len(folded); i++ {
+		row := r.lines[i]
+		if len(rows) == 0 {
+			if strings.Contains(row, "]") {
+				return folded
+			}
+			row = row[strings.LastIndex(row, "[")+1:]
+		}
+		row, _, _ = strings.Cut(row, "]")
+		rows = append(rows, strings.TrimSpace(row))
+		length += len(rows[len(rows)-1]) + 1
+	}
+	if strings.TrimSpace(strings.Join(rows, " ")) != folded {
+		return folded
+	}
+	return strings.TrimSpace(strings.Join(rows, "\n"))
+}
+
+// adjoins reports whether just one character, a comma, stands between two scalars.
+func adjoins(before, after *yaml.Node) bool {
+	return after.Line == before.Line && after.Column == before.Column+utf8.RuneCountInString(before.Value)+1
 }
 
 func (r *yamlReader) entries(parent *Node, pairs []*yaml.Node, depth int) error {
 	var merged []*Node
 	for i := 0; i+1 < len(pairs); i += 2 {
 		key, value := pairs[i], pairs[i+1]
-		if i > 0 && len(parent.Items) > 0 && continuesNumber(pairs[i-1], key, value) {
+		if i > 0 && len(parent.Items) > 0 && len(parent.Items[len(parent.Items)-1].Text) < longestNumber && continuesNumber(pairs[i-1], key, value) {
 			parent.Items[len(parent.Items)-1].Text += "," + key.Value
+			r.sawDecimalComma = true
 			continue
 		}
 		item, err := r.value(value, depth+1)
@@ -131,11 +190,12 @@ func inherit(parent *Node, merged []*Node) {
 	}
 }
 
+const longestNumber = 100
+
 // continuesNumber recognises the "5" of {mean: 1,5}, which YAML takes for a key with no value.
 func continuesNumber(before, key, value *yaml.Node) bool {
 	return before.Kind == yaml.ScalarNode && before.Style == 0 && value.Tag == "!!null" &&
-		key.Value != "" && isDigit(key.Value[0]) && before.Value != "" && isDigit(before.Value[len(before.Value)-1]) &&
-		key.Line == before.Line && key.Column == before.Column+len([]rune(before.Value))+1
+		key.Value != "" && isDigit(key.Value[0]) && before.Value != "" && isDigit(before.Value[len(before.Value)-1]) && adjoins(before, key)
 }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }

@@ -12,8 +12,19 @@ const oneLine = 140
 
 // YAML returns the tree as a model file, with the comments that it was read with.
 func (n *Node) YAML() string {
-	root := n.yamlNode(0)
-	document := yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{root}, HeadComment: n.layout.above, FootComment: n.layout.below}
+	frame, tables := n.withoutTables()
+	text := frame.encoded()
+	switch {
+	case tables == nil:
+		return text
+	case strings.Count(text, standIn) != len(tables)/2 || strings.Count(text, ": "+standIn) != len(tables)/2: // the user's text has it too
+		return n.encoded()
+	}
+	return strings.NewReplacer(tables...).Replace(text)
+}
+
+func (n *Node) encoded() string {
+	document := yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{n.yamlNode(0)}, HeadComment: n.layout.above, FootComment: n.layout.below}
 	var text strings.Builder
 	encoder := yaml.NewEncoder(&text)
 	encoder.SetIndent(2)

@@ -76,7 +76,11 @@ func (g goal) plan() (model.Plan, error) {
 	if err != nil && !isUnstable(err) && model.Errors(err)[0].Kind != model.PastLimit {
 		return plan, err
 	}
-	return model.Plan{Method: cmp.Or(plan.Method, "search"), Size: fmt.Sprintf("about %d solves", usualSolves), Seconds: usualSolves * plan.Seconds}, nil
+	seconds := usualSolves * plan.Seconds
+	if !math.IsNaN(g.from) || !math.IsNaN(g.to) { // by itself the search keeps to quick solves, but it goes wherever it is told
+		seconds = max(seconds, (&seeker{goal: g}).scanSeconds())
+	}
+	return model.Plan{Method: cmp.Or(plan.Method, "search"), Size: fmt.Sprintf("about %d solves", usualSolves), Seconds: seconds}, nil
 }
 
 func (g goal) seek(ctx context.Context) (model.Result, error) {

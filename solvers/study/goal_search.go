@@ -19,6 +19,9 @@ const (
 	slowSolve = 0.25
 )
 
+// spreads are the factors, either way, of the ranges that are scanned in turn.
+var spreads = []float64{8, 500, 1e6}
+
 // trial is one solve. y is NaN if it gave no value.
 type trial struct {
 	x, y   float64
@@ -35,7 +38,7 @@ type seeker struct {
 
 // search scans a range, widens it while the answer may lie outside, and then bisects.
 func (s *seeker) search() (trial, bool) {
-	for _, spread := range []float64{8, 500, 1e6} {
+	for _, spread := range spreads {
 		s.scan(s.span(spread), scanPoints)
 		if answer, met := s.extremeMet(); met {
 			if _, inside := s.beyond(answer); inside {
@@ -87,8 +90,25 @@ func (s *seeker) tidy(x float64) float64 {
 	return s.input.within(rounded(x, digits))
 }
 
-// scan tries a grid that is even in the logarithm if the span is wide.
+// scanSeconds estimates the first scan, and a bisection at its costliest point.
+func (s *seeker) scanSeconds() (total float64) {
+	const bisections = 16
+	costliest := 0.0
+	for _, x := range s.grid(s.span(spreads[0]), scanPoints) {
+		plan, _ := s.Subject.plan(s.input.Set(s.File, s.tidy(x)))
+		total, costliest = total+plan.Seconds, max(costliest, plan.Seconds)
+	}
+	return total + bisections*costliest
+}
+
 func (s *seeker) scan(span [2]float64, points int) {
+	for _, x := range s.grid(span, points) {
+		s.try(x)
+	}
+}
+
+// grid is even in the logarithm if the span is wide.
+func (s *seeker) grid(span [2]float64, points int) (values []float64) {
 	from, to := span[0], span[1]
 	shift := 0.0
 	if s.input.IsWhole() {
@@ -97,11 +117,12 @@ func (s *seeker) scan(span [2]float64, points int) {
 	for k := range points + 1 {
 		part := float64(k) / float64(points)
 		if from+shift > 0 && to > 4*from && (!s.input.IsWhole() || to-from > float64(points)) {
-			s.try((from+shift)*math.Pow((to+shift)/(from+shift), part) - shift)
+			values = append(values, (from+shift)*math.Pow((to+shift)/(from+shift), part)-shift)
 		} else {
-			s.try(from + (to-from)*part)
+			values = append(values, from+(to-from)*part)
 		}
 	}
+	return values
 }
 
 // try solves at x, and reports whether that was a new value.

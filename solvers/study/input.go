@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -32,9 +33,9 @@ func Inputs(d model.Description, file *modelfile.Node) []Input {
 
 // InputAt returns the input at a path such as "classes.1.think.mean". A rate may stand for a mean, and the reverse.
 func InputAt(d model.Description, file *modelfile.Node, path string) (Input, bool) {
-	w := walk{file: file, wanted: path}
+	w := walk{file: file, wanted: foldPath(path)}
 	w.members(d.Fields, file, "", "")
-	if path == "" || len(w.found) == 0 {
+	if w.wanted == "" || len(w.found) == 0 {
 		return Input{}, false
 	}
 	return w.found[0], true
@@ -120,7 +121,17 @@ type walk struct {
 }
 
 func (w *walk) leadsOn(path string) bool {
-	return len(w.found) < mostListed && (w.wanted == "" || strings.HasPrefix(w.wanted+".", path+"."))
+	return len(w.found) < mostListed && (w.wanted == "" || strings.HasPrefix(w.wanted+".", foldPath(path)+"."))
+}
+
+// foldPath lets a path be written in any case, as its keys may.
+func foldPath(path string) string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune(" _-/", r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, path)
 }
 
 func (w *walk) members(fields []model.Field, node *modelfile.Node, path, label string) {
@@ -146,7 +157,7 @@ func (w *walk) value(field model.Field, node *modelfile.Node, path, label string
 	}
 	switch field.Kind {
 	case model.NumberField, model.IntegerField:
-		if w.wanted == "" || w.wanted == path {
+		if w.wanted == "" || w.wanted == foldPath(path) {
 			w.found = append(w.found, Input{path, label, field, w.valueOf(cmp.Or(node.Value(), field.Absent))})
 		}
 	case model.GroupField, model.DurationField, model.ArrivalsField:

@@ -3,7 +3,6 @@ package study
 import (
 	"cmp"
 	"context"
-	"math"
 
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -92,7 +91,8 @@ func (s *Simulation) Next() []Run {
 	if len(s.rounds) > 0 {
 		last := s.rounds[len(s.rounds)-1]
 		// A half-width falls with the square root of the length.
-		growth := min(max(2, 1.3*math.Pow(last.widest/s.Precision, 2)), 4)
+		excess := last.widest / s.Precision
+		growth := min(max(2, 1.3*excess*excess), 4)
 		left := (s.Budget - s.spent()) / replications
 		if events = int(growth * float64(last.events)); left < 3*events { // no room for a longer round after it
 			events = min(left, 2*events)

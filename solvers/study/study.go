@@ -29,12 +29,18 @@ type Subject struct {
 	Open func(*modelfile.Node) (Job, error)
 }
 
-func (s Subject) plan(file *modelfile.Node) (model.Plan, error) {
+// plan sizes one solve of a variant. It counts the reading, which a refused variant costs too.
+func (s Subject) plan(file *modelfile.Node) (plan model.Plan, err error) {
+	const secondsPerValue = 2e-6
 	job, err := s.Open(file)
-	if err != nil {
-		return model.Plan{}, err
+	if err == nil {
+		plan, err = job.Plan()
 	}
-	return job.Plan()
+	if err != nil {
+		plan = model.Plan{}
+	}
+	plan.Seconds += secondsPerValue * float64(file.Size())
+	return plan, err
 }
 
 // solve keeps the variant's own progress from being taken for the study's.

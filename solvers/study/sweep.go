@@ -11,8 +11,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
-// maxPoints bounds a sweep.
-const maxPoints = 10_000
+const maxPoints = modelfile.MaxPoints
 
 // Sweep is the points at which a model is solved. The first axis changes slowest.
 type Sweep struct {
@@ -62,7 +61,7 @@ func (s Subject) Sweep() (Sweep, error) {
 		sweep.Axes, faults = append(sweep.Axes, axis), append(faults, err)
 	}
 	for _, metric := range options.Metrics {
-		if _, whole := s.Model.Metric(metric); !whole {
+		if _, whole := s.Model.Metric(modelfile.Fold(metric)); !whole {
 			_, err := s.output("sweep.metrics", metric)
 			faults = append(faults, err)
 		}
@@ -95,7 +94,10 @@ func (s Subject) axis(at string, options axisOptions, second bool) (Axis, error)
 	}
 	for _, text := range options.Values {
 		value, fault := s.quantity(at+".values", text, input.Field.Unit)
-		axis.Values, err = append(axis.Values, value), errors.Join(err, fault)
+		if fault != nil {
+			return axis, errors.Join(err, fault)
+		}
+		axis.Values = append(axis.Values, value)
 	}
 	for i, also := range options.Also {
 		other, fault := s.axis(model.Path(at, "also", i+1), also, false)
@@ -188,14 +190,24 @@ func (s Subject) fileAt(w Sweep, i int) *modelfile.Node {
 	return file
 }
 
-// PlanSweep estimates the whole sweep from some of its points.
+// PlanSweep estimates the whole sweep. A few points can show that it is long, but only
+// all of them that it is short, since the costliest lie just before those that are refused.
 func (s Subject) PlanSweep(w Sweep) model.Plan {
-	const samples, reading = 12, 100e-6
+	const samples, long = 12, 20.0
+	plan := s.planFrom(w, min(samples, w.Len()))
+	if plan.Seconds < long && w.Len() > samples {
+		plan = s.planFrom(w, w.Len())
+	}
+	return plan
+}
+
+// planFrom estimates the sweep from so many evenly spaced points.
+func (s Subject) planFrom(w Sweep, taken int) model.Plan {
+	const reporting = 50e-6
 	plan := model.Plan{Size: prose.Count(float64(w.Len()), "point")}
-	taken := min(samples, w.Len())
 	for k := range taken {
-		one, _ := s.plan(s.fileAt(w, k*(w.Len()-1)/max(1, taken-1))) // a refused point costs nothing
-		plan.Seconds += (one.Seconds + reading) * float64(w.Len()) / float64(taken)
+		one, _ := s.plan(s.fileAt(w, k*(w.Len()-1)/max(1, taken-1)))
+		plan.Seconds += (one.Seconds + reporting) * float64(w.Len()) / float64(taken)
 		if plan.Method == "" {
 			plan.Method = one.Method
 		}

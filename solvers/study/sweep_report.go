@@ -39,12 +39,12 @@ func Charted(d model.Description, file *modelfile.Node, points []Point) (chosen,
 		}
 		return chosen, offered
 	}
-	for _, name := range modelfile.Names(names) {
+	for _, name := range modelfile.Results(names) {
 		if output, ok := OutputAt(d, file, name.Text); ok {
 			chosen = append(chosen, output)
 			continue
 		}
-		chosen = append(chosen, slices.DeleteFunc(slices.Clone(offered), func(o Output) bool { return o.Metric.Name != name.Text })...)
+		chosen = append(chosen, slices.DeleteFunc(slices.Clone(offered), func(o Output) bool { return !modelfile.SameWord(o.Metric.Name, name.Text) })...)
 	}
 	return chosen, offered
 }

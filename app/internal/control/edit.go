@@ -92,11 +92,14 @@ func (c *Controller) restructure(tree *modelfile.Node) {
 }
 
 func (c *Controller) paste(place form.Place, event action.Event) {
-	tree := place.Paste(event.Value)
-	if tree != nil {
-		c.restructure(tree)
+	pasted := place.Paste(event.Value)
+	if pasted.Tree != nil {
+		c.restructure(pasted.Tree)
 	}
-	c.declined = tree == nil
+	if pasted.Remark != "" { // it stays until it is dismissed
+		c.state.Notice = &state.Notice{Text: pasted.Remark, Problem: pasted.Tree == nil}
+	}
+	c.declined = pasted == form.Pasted{}
 }
 
 func (c *Controller) setLaw(place form.Place, event action.Event) {

@@ -51,7 +51,7 @@ func (p Place) Set(text string) *modelfile.Node {
 	case p.Field.Kind == model.VectorField:
 		return p.with(vector(modelfile.Entries(text)))
 	case p.Field.Kind == model.MatrixField:
-		return p.with(matrix(modelfile.Cells(text)))
+		return p.with(matrix(modelfile.MatrixCells(text)))
 	case p.Field.Kind == model.NamesField:
 		return p.with(modelfile.List(modelfile.Names(modelfile.Scalar(text))...))
 	case p.Field.Kind == model.TextField:

@@ -81,6 +81,9 @@ func (p Place) HasItems() bool {
 	return p.Field.Kind == model.ListField || p.Field.Kind == model.VectorField || p.Field.Kind == model.MatrixField
 }
 
+// Drawn returns how many items of a short list to draw: at most one too many, which can then be removed.
+func (p Place) Drawn() int { return min(p.Node.Len(), p.Field.MaxItems+1) }
+
 // IsNumber reports whether the place holds one number.
 func (p Place) IsNumber() bool {
 	return p.Field.Kind == model.NumberField || p.Field.Kind == model.IntegerField

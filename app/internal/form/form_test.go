@@ -46,12 +46,12 @@ func TestEdits(t *testing.T) {
 		{find(t, "jobs").Append(), "jobs.2", `{"cpu":{"mean":"2 ms"},"p":0.9}`},
 		{find(t, "jobs").Remove(0), "jobs", `[]`},
 
-		{find(t, "jobs.1.p").Paste("0,1\r\n0,2\r\n"), "jobs", `[{"name":"a","cpu":{"mean":"2 ms"},"p":"0,1"},{"cpu":{"mean":1},"p":"0,2"}]`},
-		{find(t, "jobs.1.name").Paste("x\t3\t0.3"), "jobs", `[{"name":"x","cpu":{"mean":3},"p":0.3}]`},
-		{find(t, "jobs.1.name").Paste("My jobs\n\nChance,CPU rate (1/s)\n0.3,7"), "jobs", `[{"name":"a","cpu":{"rate":"7 /s"},"p":0.3}]`},
-		{find(t, "rates.1.1").Paste("[0 1; 2 3]"), "rates", `[[0,1],[2,3]]`},
-		{find(t, "rates.1.1").Paste("\tup\tdown\nup\t0\t1\ndown\t2\t3"), "rates", `[[0,1],[2,3]]`},
-		{find(t, "service.rate").Paste("Time (ms)\n1\n2"), "service", `{"dist":"discrete","values":["1 ms","2 ms"]}`},
+		{find(t, "jobs.1.p").Paste("0,1\r\n0,2\r\n").Tree, "jobs", `[{"name":"a","cpu":{"mean":"2 ms"},"p":"0,1"},{"cpu":{"mean":1},"p":"0,2"}]`},
+		{find(t, "jobs.1.name").Paste("x\t3\t0.3").Tree, "jobs", `[{"name":"x","cpu":{"mean":3},"p":0.3}]`},
+		{find(t, "jobs.1.name").Paste("My jobs\n\nChance,CPU rate (1/s)\n0.3,7").Tree, "jobs", `[{"name":"a","cpu":{"rate":"7 /s"},"p":0.3}]`},
+		{find(t, "rates.1.1").Paste("[0 1; 2 3]").Tree, "rates", `[[0,1],[2,3]]`},
+		{find(t, "rates.1.1").Paste("\tup\tdown\nup\t0\t1\ndown\t2\t3").Tree, "rates", `[[0,1],[2,3]]`},
+		{find(t, "service.rate").Paste("Time (ms)\n1\n2").Tree, "service", `{"dist":"discrete","values":["1 ms","2 ms"]}`},
 	} {
 		got := "absent"
 		if node := c.tree.At(c.path); node != nil {
@@ -64,7 +64,7 @@ func TestEdits(t *testing.T) {
 }
 
 func TestOneValueIsLeftToTheBrowser(t *testing.T) {
-	if tree := find(t, "jobs.1.name").Paste("disk 1, fast\n"); tree != nil {
+	if tree := find(t, "jobs.1.name").Paste("disk 1, fast\n").Tree; tree != nil {
 		t.Errorf("got %s", tree.JSON())
 	}
 }

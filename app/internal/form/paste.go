@@ -1,7 +1,7 @@
 package form
 
 import (
-	"regexp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,183 +10,140 @@ import (
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
-// Paste returns the tree with a block of cells pasted at the place. It returns
-// nil when the text is one value, which the browser then pastes as usual.
-func (p Place) Paste(text string) *modelfile.Node {
+// Pasted is the outcome of a paste. With neither a tree nor a remark, the text is one value, which the browser pastes as usual.
+type Pasted struct {
+	Tree *modelfile.Node
+	// Remark says how doubtful cells were read or, without a Tree, why they were refused.
+	Remark string
+}
+
+func refuse(format string, args ...any) Pasted {
+	return Pasted{Remark: "Nothing was pasted: " + fmt.Sprintf(format, args...) + "."}
+}
+
+// Paste puts a block of cells at the place.
+func (p Place) Paste(text string) Pasted {
+	if len(text) > modelfile.MaxBytes {
+		return refuse("the text is larger than %d MB, the most that a model can be", modelfile.MaxBytes>>20)
+	}
 	text = strings.Trim(text, " \r\n")
 	rows := modelfile.Cells(text)
-	matrixCell := p.Parent != nil && p.Parent.Parent != nil && p.Parent.Parent.Field.Kind == model.MatrixField
-	block := strings.ContainsAny(text, "\t\n\r") || matrixCell && len(slices.Concat(rows...)) > 1
-	if !block || len(rows) == 0 {
-		return nil
+	entry := p.within(model.VectorField)
+	if !strings.ContainsAny(text, "\t\n\r") && (!entry || isQuantity(text) || len(slices.Concat(rows...)) < 2) || len(rows) == 0 {
+		return Pasted{}
 	}
-	header, body := splitHeader(rows)
-	switch {
+	switch row := p.row(); {
 	case p.Field.Kind == model.MatrixField:
-		return p.with(matrix(withoutRowNames(body)))
-	case matrixCell:
-		return p.Parent.Parent.with(matrix(withoutRowNames(body)))
+		return p.pasteMatrix(text)
+	case entry && p.Parent.within(model.MatrixField):
+		return p.Parent.pasteFromRow(text)
 	case p.Field.Kind == model.NamesField:
-		return p.Set(text)
-	case p.Parent != nil && p.Parent.Field.Kind == model.VectorField && (len(body) == 1 || len(body[0]) == 1 || p.row() == nil):
-		return p.Parent.with(column(header, withoutRowNames(body)))
+		return Pasted{Tree: p.Set(text)}
+	case entry:
+		return p.Parent.pasteVector(rows)
 	case p.Field.Kind == model.VectorField:
-		return p.with(column(header, withoutRowNames(body)))
+		return p.pasteVector(rows)
+	case p.isTimeOfLaw() && (row == nil || p.outrunsList(numbersOf(rows))):
+		return p.Parent.pasteMeasured(numbersOf(rows))
+	case row != nil:
+		return p.fillList(*row, rows)
+	case p.IsNumber() && len(slices.Concat(rows...)) > 1:
+		return refuse("“%s” takes one number, and these are several cells", p.Name())
 	}
-	if row := p.row(); row != nil {
-		return p.fillList(*row, header, body)
-	}
-	if p.Parent != nil && p.Parent.HasLaw() && p.Field.Reciprocal != "" {
-		measured := modelfile.Mapping().With("dist", modelfile.Scalar("discrete"))
-		return p.Parent.with(measured.With("values", column(header, withoutRowNames(body))))
-	}
-	return nil
+	return Pasted{}
 }
 
-func isNumber(cell string) bool {
-	_, err := modelfile.ParseQuantity(cell)
-	return err == nil || cell != "" && '0' <= cell[0] && cell[0] <= '9' // a faulty number is still data
-}
-
-// splitHeader drops the rows before the first with a number in it. The last of them is the header.
-func splitHeader(rows [][]string) (header []string, body [][]string) {
-	first := slices.IndexFunc(rows, func(row []string) bool { return slices.ContainsFunc(row, isNumber) })
-	if first <= 0 {
-		return nil, rows
-	}
-	return rows[first-1], rows[first:]
-}
-
-func withoutRowNames(rows [][]string) [][]string {
-	if slices.ContainsFunc(rows, func(row []string) bool { return len(row) < 2 || isNumber(row[0]) }) {
-		return rows
-	}
-	bare := make([][]string, len(rows))
-	for i, row := range rows {
-		bare[i] = row[1:]
-	}
-	return bare
-}
-
-func column(header []string, body [][]string) *modelfile.Node {
-	var entries []string
-	for _, cell := range slices.Concat(body...) {
-		if cell != "" && len(header) > 0 {
-			entries = append(entries, withHeadingUnit(cell, header[len(header)-1]))
-		} else if cell != "" {
-			entries = append(entries, cell)
-		}
-	}
-	return vector(entries)
-}
-
-var bracketed = regexp.MustCompile(`\s*[(\[]([^)\]]*)[)\]]\s*$`)
-
-// withHeadingUnit gives a bare number the unit in its heading, as in "CPU time (ms)".
-func withHeadingUnit(cell, heading string) string {
-	unit := bracketed.FindStringSubmatch(heading)
-	if unit == nil {
-		return cell
-	}
-	joined := cell + " " + strings.TrimPrefix(unit[1], "1")
-	if _, err := modelfile.ParseQuantity(joined); err != nil {
-		return cell
-	}
-	return joined
+func (p Place) within(kind model.FieldKind) bool {
+	return p.Parent != nil && p.Parent.Field.Kind == kind
 }
 
 // row returns the list item that the place is in, or nil.
 func (p Place) row() *Place {
 	for at := &p; at.Parent != nil; at = at.Parent {
-		if at.Parent.Field.Kind == model.ListField {
+		if at.within(model.ListField) {
 			return at
 		}
 	}
 	return nil
 }
 
-// fillList pastes downward from row, adding items as needed. Columns go by the
-// header if all its names are known, and otherwise rightward from the place.
-func (p Place) fillList(row Place, header []string, body [][]string) *modelfile.Node {
-	members := row.Members()
-	columns := columnsByName(members, header)
-	if columns == nil {
-		start := slices.IndexFunc(members, func(m Place) bool { return strings.HasPrefix(p.Path+".", m.Path+".") })
-		for i := start; i < len(members); i++ {
-			if i == start || members[i].Shown() && (!members[i].Field.Advanced || members[i].Node != nil) {
-				columns = append(columns, i)
-			}
-		}
-	}
-	_, number := modelfile.SplitPath(row.Path)
-	first, _ := strconv.Atoi(number)
-	list := *row.Parent
-	tree := p.Tree()
-	// Each row is filled in a tree of its own, so a long paste costs no more than its length.
-	items := slices.Clone(list.Node.Items)
-	for i, cells := range body {
-		if first+i > len(items) {
-			items = append(items, starter(list.Field).With("name", nil))
-		}
-		items[first+i-1] = fillRow(Root(row.Field.Fields, items[first+i-1]), columns, header, cells)
-	}
-	return tree.With(list.Path, modelfile.List(items...))
+// position returns the number of a list's item, counted from 1.
+func (p Place) position() int {
+	_, last := modelfile.SplitPath(p.Path)
+	number, _ := strconv.Atoi(last)
+	return number
 }
 
-func fillRow(row Place, columns []int, header, cells []string) *modelfile.Node {
-	for j, index := range columns[:min(len(columns), len(cells))] {
-		heading := ""
-		if j < len(header) {
-			heading = header[j]
-		}
-		member, cell := row.Members()[index], withHeadingUnit(cells[j], heading)
-		switch member.Field.Kind {
-		case model.DurationField, model.ArrivalsField:
-			row.Node = member.setMeanOrRate(cell, heading)
-		case model.VectorField:
-			return member.with(vector(cells[j:])) // a vector takes the rest of the row
-		default:
-			row.Node = member.Set(cell)
-		}
+func (p Place) pasteMatrix(text string) Pasted {
+	b := numbersOf(modelfile.MatrixCells(text))
+	columns := b.header[max(0, len(b.header)-len(b.names)):]
+	if !slices.Equal(columns, b.names) && slices.Equal(slices.Sorted(slices.Values(columns)), slices.Sorted(slices.Values(b.names))) {
+		return refuse("the rows and the columns name the same states in different orders; put them in one order")
 	}
-	return row.Node
+	return Pasted{Tree: p.with(matrix(b.body))}
 }
 
-func (p Place) setMeanOrRate(cell, heading string) *modelfile.Node {
-	lead := p.Members()[0]
-	key := lead.Field.Key
-	for _, word := range []string{"mean", "rate"} {
-		if slices.Contains(strings.Split(modelfile.Fold(heading), "_"), word) {
-			key = word
-		}
+// pasteFromRow replaces this row of a matrix with one row of cells, and the whole matrix with more.
+func (p Place) pasteFromRow(text string) Pasted {
+	if b := numbersOf(modelfile.MatrixCells(text)); len(b.body) == 1 {
+		return Pasted{Tree: p.with(vector(b.body[0]))}
 	}
-	switch {
-	case lead.Field.Kind != model.NumberField || lead.Field.Reciprocal == "":
-		if key != "rate" {
-			key = "mean"
-		}
-		return p.with(modelfile.Mapping().With(key, modelfile.Scalar(cell)))
-	case key != lead.Field.Key:
-		return lead.Invert().With(model.Path(p.Path, key), modelfile.Scalar(cell))
+	return p.Parent.pasteMatrix(text)
+}
+
+func (p Place) pasteVector(rows [][]string) Pasted {
+	switch b := numbersOf(rows); {
+	case len(b.body) == 1 || b.width() == 1:
+		return Pasted{Tree: p.with(vector(b.entries(p.Field.Unit)))}
+	case p.Parent.HasLaw() && p.Field.Key == "values":
+		return p.Parent.pasteMeasured(b)
+	case p.Parent.within(model.ListField):
+		return p.fillList(*p.Parent, rows)
 	default:
-		return lead.Set(cell)
+		return refuse("“%s” takes one row or one column, and these cells have %d rows of %d", p.Name(), len(b.body), b.width())
 	}
 }
 
-func columnsByName(members []Place, header []string) []int {
-	var columns []int
-	for _, heading := range header {
-		name := modelfile.Fold(bracketed.ReplaceAllString(heading, ""))
-		bare := strings.TrimSuffix(strings.TrimSuffix(strings.TrimPrefix(name, "mean_"), "_mean"), "_rate")
-		i := slices.IndexFunc(members, func(m Place) bool {
-			return slices.ContainsFunc([]string{name, bare, strings.ReplaceAll(bare, "/", "")}, func(word string) bool {
-				return modelfile.SameWord(m.Field.Key, word) || modelfile.SameWord(m.Field.Label, word)
-			})
-		})
-		if i < 0 {
-			return nil
-		}
-		columns = append(columns, i)
+func (p Place) isTimeOfLaw() bool {
+	return p.Parent != nil && p.Parent.HasLaw() && !p.Parent.IsMAP() && isTimed(p.Field.Unit)
+}
+
+// outrunsList tells one duration's measurements from a mean for each item of a list: they are too many.
+func (p Place) outrunsList(b block) bool {
+	row := p.row()
+	named := len(b.header) > 0 && (hasWord(b.header[len(b.header)-1], "mean", "rate") || len(b.header) > 1)
+	return b.width() == 1 && b.names == nil && !named && row.position()-1+len(b.body) > row.Parent.Node.Len() || b.isHistogram()
+}
+
+// pasteMeasured makes the duration at p a column or a row of measured times, or a histogram.
+func (p Place) pasteMeasured(b block) Pasted {
+	law := modelfile.Mapping().With("dist", modelfile.Scalar("discrete"))
+	switch {
+	case b.isHistogram():
+		law = law.With("values", vector(b.column(0).entries(model.Time))).With("probabilities", vector(shares(b.column(1))))
+	case len(b.body) == 1 || b.width() == 1:
+		law = law.With("values", vector(b.entries(model.Time)))
+	default:
+		return refuse("these cells have %d columns. Paste one column of measured times, or two with the second headed “count” or “probability”", b.width())
 	}
-	return columns
+	return Pasted{p.with(law), fmt.Sprintf("“%s” is now %d measured values.", p.Name(), law.At("values").Len())}
+}
+
+// shares turns a column of counts into fractions of their total.
+func shares(weights block) []string {
+	entries, total := weights.entries(model.Probability), 0.0
+	if hasWord(weights.header[0], "probability", "probabilities", "p") {
+		return entries
+	}
+	for _, entry := range entries {
+		count, err := modelfile.ParseQuantity(entry)
+		if err != nil || strings.ContainsAny(entry, "/%") {
+			return entries
+		}
+		total += count.Value
+	}
+	for i := range entries {
+		entries[i] += "/" + strconv.FormatFloat(total, 'g', 15, 64)
+	}
+	return entries
 }

@@ -75,22 +75,22 @@ func (r *Reader) readStruct(fields []model.Field, node *modelfile.Node, target r
 // checkKeys reports unknown and repeated keys. It returns the keys that were
 // probably meant, so that they are not reported as missing too.
 func (r *Reader) checkKeys(known []string, node *modelfile.Node, path string) (meant []string) {
-	seen := map[string]bool{}
+	seen := make([]bool, len(known))
 	for _, item := range node.Items {
 		if len(r.faults) >= maxFaults {
 			break
 		}
-		key := modelfile.Fold(item.Key)
-		switch {
-		case seen[key]:
-			r.fail(&model.Error{Kind: model.Invalid, Path: model.Path(path, item.Key), Line: item.Line, Message: "is given twice; keep only one"})
-		case !slices.ContainsFunc(known, func(k string) bool { return modelfile.Fold(k) == key }):
+		switch i := slices.IndexFunc(known, func(k string) bool { return modelfile.SameWord(k, item.Key) }); {
+		case i < 0:
 			r.fail(unknownKey(path, item.Key, known))
 			if near := nearest(item.Key, known); near != "" {
 				meant = append(meant, near)
 			}
+		case seen[i]:
+			r.fail(&model.Error{Kind: model.Invalid, Path: model.Path(path, item.Key), Line: item.Line, Message: "is given twice; keep only one"})
+		default:
+			seen[i] = true
 		}
-		seen[key] = true
 	}
 	return meant
 }
@@ -142,6 +142,8 @@ func (r *Reader) readItems(field model.Field, items []*modelfile.Node, target re
 	target.Set(reflect.MakeSlice(target.Type(), len(items), len(items)))
 	for i, item := range items {
 		switch {
+		case len(r.faults) >= maxFaults:
+			return
 		case item.IsEmpty() && each.Kind == model.GroupField:
 			r.readStruct(each.Fields, modelfile.Mapping(), target.Index(i), itemPath(path, i))
 		case item.IsEmpty():

@@ -5,7 +5,6 @@ import (
 	"math"
 	"reflect"
 	"regexp"
-	"strings"
 
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -105,8 +104,12 @@ func entriesOf(field model.Field, node *modelfile.Node) []*modelfile.Node {
 	if node.Kind == modelfile.ListNode {
 		text = "[" + text + "]"
 	}
-	for _, row := range modelfile.Cells(text) {
-		entries = append(entries, modelfile.Scalar(strings.Join(row, "\t")))
+	for _, row := range modelfile.MatrixCells(text) {
+		cells := make([]*modelfile.Node, len(row))
+		for i, cell := range row {
+			cells[i] = modelfile.Scalar(cell)
+		}
+		entries = append(entries, modelfile.List(cells...))
 	}
 	return entries
 }
