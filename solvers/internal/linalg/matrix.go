@@ -59,6 +59,7 @@ func (m Matrix) AddProduct(a, b Matrix) {
 
 // addRowPair adds x·b to upper and y·b to lower. It takes four rows of b at a
 // time, which makes eight products for six loads and still fits the registers.
+// It takes two columns at a time, since each turn of a loop is costly in WebAssembly.
 func addRowPair(upper, lower, x, y, b []float64, stride int) {
 	n := len(upper)
 	lower = lower[:n]
@@ -70,10 +71,17 @@ func addRowPair(upper, lower, x, y, b []float64, stride int) {
 			continue
 		}
 		b0, b1, b2, b3 := b[k*stride:][:n], b[(k+1)*stride:][:n], b[(k+2)*stride:][:n], b[(k+3)*stride:][:n]
-		for j := range upper {
-			v0, v1, v2, v3 := b0[j], b1[j], b2[j], b3[j]
+		for j := 1; j < len(upper); j += 2 {
+			v0, v1, v2, v3 := b0[j-1], b1[j-1], b2[j-1], b3[j-1]
+			upper[j-1] += x0*v0 + x1*v1 + x2*v2 + x3*v3
+			lower[j-1] += y0*v0 + y1*v1 + y2*v2 + y3*v3
+			v0, v1, v2, v3 = b0[j], b1[j], b2[j], b3[j]
 			upper[j] += x0*v0 + x1*v1 + x2*v2 + x3*v3
 			lower[j] += y0*v0 + y1*v1 + y2*v2 + y3*v3
+		}
+		if j := n - 1; n%2 == 1 {
+			upper[j] += x0*b0[j] + x1*b1[j] + x2*b2[j] + x3*b3[j]
+			lower[j] += y0*b0[j] + y1*b1[j] + y2*b2[j] + y3*b3[j]
 		}
 	}
 	for ; k < len(x); k++ {

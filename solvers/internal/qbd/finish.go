@@ -49,12 +49,11 @@ func (w walk) iterate(falls []float64) (linalg.Matrix, bool) {
 	}
 	before := math.Inf(1)
 	for left := roundsPerDoubling * n / r; left > 0; left-- {
-		returns, ends := linalg.Product(w.up, g), down.Pick(w.targets)
-		tries, ok := linalg.FactorAbsorbing(returns.Pick(w.targets).Data, rowSums(ends, r))
+		returns := linalg.Product(w.up, g)
+		ends, ok := endsOfTries(returns, down, w.targets)
 		if !ok {
 			break
 		}
-		tries.Solve(ends)
 		next := linalg.Product(returns, ends)
 		linalg.AddScaled(next.Data, 1, down.Data)
 		absolute, relative := change(g.Data, next.Data)
@@ -67,6 +66,17 @@ func (w walk) iterate(falls []float64) (linalg.Matrix, bool) {
 		g, before = next, absolute
 	}
 	return linalg.Matrix{}, false
+}
+
+// endsOfTries returns G's rows at the targets, from the chances that the first step is down,
+// and that it is up and the chain returns to the level to try again.
+func endsOfTries(returns, down linalg.Matrix, targets []int) (linalg.Matrix, bool) {
+	ends := down.Pick(targets)
+	tries, ok := linalg.FactorAbsorbing(returns.Pick(targets).Data, rowSums(ends, ends.Columns))
+	if ok {
+		tries.Solve(ends)
+	}
+	return ends, ok
 }
 
 // change returns the largest absolute and relative differences. The latter leaves out entries near underflow.
@@ -87,14 +97,20 @@ func (w walk) withTimes(g linalg.Matrix, margins []float64) (linalg.Matrix, bool
 	if !ok {
 		return linalg.Matrix{}, false
 	}
-	times, passage := linalg.NewMatrix(n, 1), linalg.NewMatrix(n, r+1)
+	times := linalg.NewMatrix(n, 1)
 	for i := range n {
 		times.Data[i] = w.down.Row(i)[r]
 	}
 	steps.Solve(times)
-	for i := range n {
+	return beside(g, times.Data), true
+}
+
+// beside returns g with the times as one more column.
+func beside(g linalg.Matrix, times []float64) linalg.Matrix {
+	passage := linalg.NewMatrix(g.Rows, g.Columns+1)
+	for i, time := range times {
 		copy(passage.Row(i), g.Row(i))
-		passage.Row(i)[r] = times.Data[i]
+		passage.Row(i)[g.Columns] = time
 	}
-	return passage, true
+	return passage
 }

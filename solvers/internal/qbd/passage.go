@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	// maxDoublings reaches over 10³⁰ levels.
-	maxDoublings = 100
+	// maxDoublings reaches over 10¹²⁰ levels, whose square still fits a float64.
+	maxDoublings = 400
 	// negligible is a chance of going up that no longer changes the passage down.
 	negligible = 1e-20
 	// maxResidual is the share of a balance equation's flow that may be unaccounted for.
@@ -26,16 +26,22 @@ type Passage struct {
 	G linalg.Matrix
 	// Times is the mean length of the passage from each phase.
 	Times []float64
-	// Doublings counts the steps of reduction.
-	Doublings int
+	// Doublings counts the steps of reduction, and Sweeps those of the iteration that can take its place.
+	Doublings, Sweeps int
 	// Residual is the worst row of Down + Local·G + Up·G², relative to the rate out of its phase.
 	Residual float64
 }
 
 // Passage solves for G, keeping only the columns that Down leads to. If those are few it uses logarithmic
-// reduction (Latouche and Ramaswami 1993), and otherwise cyclic reduction. The level must be stable.
+// reduction (Latouche and Ramaswami 1993), and otherwise cyclic reduction. Where a large level allows,
+// it first tries sweeps, which are far cheaper if they settle. The level must be stable.
 func (l Level) Passage(ctx context.Context) (Passage, error) {
+	const sweeping = 0.2 // of the progress
 	targets := l.Down.targets()
+	if p, ok, err := l.sweep(model.Portion(ctx, 0, sweeping), targets); ok || err != nil {
+		return p, err
+	}
+	ctx = model.Portion(ctx, sweeping, 1)
 	if fewTargets(l.Phases, len(targets)) {
 		return l.reduce(ctx, targets)
 	}

@@ -47,8 +47,12 @@ func (p Process) Blocks(w *steps.Work, phases model.Table) {
 func (p Process) Geometric(w *steps.Work) {
 	s, top := p.Solution, len(p.Solution.Boundary)-1
 	phases := len(s.Tail)
-	w.Add("First passage down", fmt.Sprintf("G has the chance of each phase on first reaching the level below; it solves A₂ + A₁G + A₀G² = 0, here after %s of reduction with a residual of %.1g.",
-		prose.Count(float64(s.Passage.Doublings), "step"), s.Passage.Residual), "").
+	work := prose.Count(float64(s.Passage.Doublings), "step") + " of reduction"
+	if s.Passage.Sweeps > 0 {
+		work = prose.Count(float64(s.Passage.Sweeps), "sweep") + " over its rows"
+	}
+	w.Add("First passage down", fmt.Sprintf("G has the chance of each phase on first reaching the level below; it solves A₂ + A₁G + A₀G² = 0, here after %s with a residual of %.1g.",
+		work, s.Passage.Residual), "").
 		Formula(`G = ` + matrix(phases, phases, func(i int) []float64 {
 			chances := make([]float64, phases)
 			for j, target := range s.Passage.Targets {

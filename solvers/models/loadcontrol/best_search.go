@@ -78,8 +78,8 @@ func (s system) outcome(ctx context.Context) (Outcome, error) {
 		return Outcome{}, err
 	}
 	o, terminal := Outcome{Breakpoints: s.policy.breakpoints(s.capacity), policy: s.policy}, b.terminal
-	if load := s.batchArrival / b.batchRate; load >= fullLoad {
-		o.overload, o.BatchResponseTime = load, math.Inf(1)
+	if load := s.batchArrival / b.batchRate; load >= fullLoad || s.burst() > maxBurst {
+		o.overload, o.BatchResponseTime = max(load, fullLoad), math.Inf(1)
 	} else {
 		steady, err := s.steadyState(ctx)
 		if err != nil {

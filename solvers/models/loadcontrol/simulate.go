@@ -42,7 +42,7 @@ func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
 func (s *simulator) offerTerminal() {
 	full := s.present[terminalClass].Value() == s.Terminal.Capacity
 	if s.losses.AddIf(full); full {
-		s.engine.Leave(s.engine.NewJob(terminalClass), "terminal", sim.Lost)
+		s.engine.Leave(s.engine.NewJob(terminalClass), "lost", sim.Lost)
 		return
 	}
 	s.admit(terminalClass)

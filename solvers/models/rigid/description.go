@@ -38,7 +38,7 @@ var fields = []model.Field{
 	{
 		Key: "size_probabilities", Kind: model.VectorField, Label: "Job sizes", Symbol: "p", Unit: model.Probability,
 		Range: model.Between(0, 1), SumsToOne: true, MaxItems: maxServers, Starter: "[0.5, 0.5]",
-		Help: "Chances that a job needs 1, 2, ... servers at once.",
+		Help: "The first entry is the chance that a job needs 1 server, the second 2 servers at once, and so on. Write 0 for a size that never occurs.",
 	},
 	{
 		Key: "arrivals", Kind: model.ArrivalsField, Label: "Arrivals", Unit: model.Time, Starter: "{rate: 0.8}",

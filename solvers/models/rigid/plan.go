@@ -5,7 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/absorption"
+	"github.com/queuelab/queuelab/solvers/internal/arrival"
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/qbd"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -42,8 +45,26 @@ func plan(m Model) (model.Plan, error) {
 			"gives %s (%s of jobs in service, times %s), and the limit is %s phases and 1.5 GB; use fewer sizes, fewer servers or simpler arrivals, or simulate it",
 			prose.Count(phases, "phase"), prose.Count(mixes, "combination"), prose.Count(float64(stream.Phases()), "arrival phase"), model.FormatCount(maxPhases))
 	}
-	const withDistribution = 1.5
-	return model.Plan{Method: method, Size: prose.Count(phases, "phase"), Seconds: withDistribution * size.Seconds()}, nil
+	seconds := size.Seconds() + min(m.waitSeconds(stream, size, mixes), max(leastSecondsFor(m.Times), size.Seconds()/2))
+	return model.Plan{Method: method, Size: prose.Count(phases, "phase"), Seconds: seconds}, nil
+}
+
+// waitSeconds estimates the cost of the distributions of the wait, which grows with the spread of the rates.
+func (m Model) waitSeconds(stream *arrival.MAP, size qbd.Size, mixes float64) float64 {
+	const settling = 30 // of the slowest steps
+	rates, sizes := m.rates(), m.sizes().occurring()
+	fastest, slowest := 0.0, math.Inf(1)
+	for _, jobSize := range sizes {
+		fastest, slowest = max(fastest, float64(m.Servers/jobSize)*rates[jobSize-1]), min(slowest, rates[jobSize-1])
+	}
+	for _, rate := range slices.Concat(stream.Silent.Data, stream.Arriving.Data) {
+		if rate > 0 && stream.Phases() > 1 {
+			fastest, slowest = max(fastest, rate), min(slowest, rate)
+		}
+	}
+	phases := float64(size.Phases)
+	chain := markov.TransientSize{States: phases + size.Boundary*mixes, Moves: phases*phases + size.Boundary*mixes*mixes/3, Rate: fastest}
+	return float64(len(rates)) * absorption.DistributionSeconds(chain, 1/slowest/(1-size.Load), settling/slowest)
 }
 
 // countMixes returns the number of mixes that can block a job, and the size

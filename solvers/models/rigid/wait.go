@@ -27,6 +27,8 @@ const (
 	tableSteps, chartSteps = 12, 60
 	// leastSeconds is the estimated time that a distribution may take, however quick the rest is.
 	leastSeconds = 3
+	// askedSeconds takes its place for the distribution over all jobs, if the model names times for it.
+	askedSeconds = 30
 	// fewPhases is the most for which a chain for each size is as quick as one for all.
 	fewPhases = 12
 )
@@ -57,9 +59,16 @@ func (s *Solution) addWaits(ctx context.Context, st steady, times []float64, sec
 	return s.addOneByOne(ctx, a, st.sizes, laws, seconds)
 }
 
+func leastSecondsFor(times []float64) float64 {
+	if len(times) > 0 {
+		return askedSeconds
+	}
+	return leastSeconds
+}
+
 // addOneByOne gives each distribution a chain of its own, which copes with long tails and stiff rates.
 func (s *Solution) addOneByOne(ctx context.Context, a *ahead, all sizeLaw, laws []sizeLaw, seconds float64) error {
-	err := s.addDistribution(model.Portion(ctx, 0, 0.5), &s.Wait, a, all, seconds)
+	err := s.addDistribution(model.Portion(ctx, 0, 0.5), &s.Wait, a, all, max(seconds, leastSecondsFor(s.Times)))
 	share := 0.5 / float64(len(laws))
 	for i := 0; i < len(laws) && err == nil && a.setUpSeconds() < share*seconds; i++ {
 		from := 0.5 + float64(i)*share
