@@ -44,6 +44,9 @@ func TestLessonWorksOffline(t *testing.T) {
 	if eval[bool](p, reasonShows) {
 		t.Error("the reason shows before a choice is made")
 	}
+	if eval[bool](p, `document.querySelector("ql-live").checkVisibility()`) {
+		t.Error("the model shows before a choice is made")
+	}
 	p.click(".prediction label:not(.right)")
 	p.waitUntil(reasonShows + ` && document.querySelector(".prediction").innerText.includes("Not so.")`)
 
@@ -90,6 +93,7 @@ func TestEveryLessonIsTypesetAndFitsAPhone(t *testing.T) {
 			continue
 		}
 		p.visitLesson(file)
+		p.run(`document.querySelectorAll(".read-on input").forEach(box => box.click())`)
 		if faults := eval[[]string](p, `[...document.querySelectorAll("ql-math[data-fault]")].map(formula => formula.dataset.tex)`); len(faults) > 0 {
 			t.Errorf("%s has faulty LaTeX: %q", file, faults)
 		}

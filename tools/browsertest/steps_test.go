@@ -60,3 +60,26 @@ func TestTheSnippetEmbedsTheModel(t *testing.T) {
 		t.Error("the embedded view has the whole page's bar")
 	}
 }
+
+func TestASliderKeepsItsLabelAndStaysStable(t *testing.T) {
+	const mm1 = "model: queue\narrivals: {rate: 1}\nservice: {rate: 2}\n"
+	p := open(t, link(t, mm1+"present: {sliders: [{path: arrivals.rate, label: Calls}], summary: false}")+"&view=embed")
+	p.wantMetric("utilization", 0.5)
+	p.run(`(slider => { slider.value = slider.max; slider.dispatchEvent(new Event("input", {bubbles: true})) })(document.getElementById("slider-arrivals.rate"))`)
+	p.wantMetric("utilization", 0.995) // the last stop under a rate of 2 is 1.99
+	p.wantText(`[for="slider-arrivals.rate"]`, "Calls")
+	if p.has(".summary") {
+		t.Error("the summary shows")
+	}
+}
+
+func TestAPhoneShowsTheAnswerOverTheForm(t *testing.T) {
+	p := openModel(t, fourPlaces)
+	p.resize(360, 600)
+	p.fill(field("capacity"), "-1")
+	p.wantText(`#glance[data-status="error"]`, "Capacity")
+	p.fill(field("capacity"), "2")
+	p.wantText("#glance", "33.33%") // of the admitted jobs, 2 in 4 + 2 wait
+	p.click("#glance")
+	p.waitUntil(`Math.abs(document.getElementById("output").getBoundingClientRect().top) < 2`)
+}

@@ -78,8 +78,10 @@ func (o options) capture() error {
 	return os.WriteFile(o.out, picture, 0o644)
 }
 
-// lessonShown scrolls to each live model in turn, since one loads only when it is near, and holds once all have answered.
+// lessonShown lifts the veils and scrolls to each live model in turn, since one loads only when it is near.
+// It holds once all have answered.
 const lessonShown = `(() => {
+	for (const box of document.querySelectorAll(".read-on input")) box.checked = true;
 	const busy = '[data-state="stale"], [data-state="solving"]';
 	const waiting = [...document.querySelectorAll("ql-live")].find(live => {
 		const inside = live.querySelector("iframe")?.contentDocument;

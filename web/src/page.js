@@ -18,6 +18,17 @@ function showNotice(text) {
   document.body.prepend(notice);
 }
 
+/**
+ * The strip over the form leads to the output. A link cannot, since the address's fragment holds the model.
+ * @param {Event} event
+ */
+function followGlance({ target }) {
+  if (!(target instanceof Element && target.closest("#glance"))) return;
+  const output = document.getElementById("output");
+  output?.focus({ preventScroll: true });
+  output?.scrollIntoView();
+}
+
 async function loadApp() {
   const [module, models] = await Promise.all([
     compile(ASSETS.app),
@@ -33,6 +44,7 @@ async function loadApp() {
 customElements.define("ql-chart", ChartElement);
 customElements.define("ql-math", MathElement);
 customElements.define("ql-motion", MotionElement);
+document.addEventListener("click", followGlance);
 
 loadApp()
   .catch((error) => {

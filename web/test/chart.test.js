@@ -35,3 +35,9 @@ test("on a log axis bars become dots, and zero and null are gaps", () => {
   assert.equal(layer.style, "dots");
   assert.deepEqual(layer.points.map(({ y }) => y), [5, NaN, NaN]);
 });
+
+test("a line that another would hide is drawn wider", () => {
+  const series = [[1, 2, 3], [1, 2, 4], [1, 2, 3]].map((y) => ({ name: "", style: "line", x: [1, 2, 3], y }));
+  const layers = layersOf({ x: { label: "x" }, y: { label: "y" }, series });
+  assert.deepEqual(layers.map(({ stroke }) => stroke), [5, 2, 2]);
+});

@@ -21,7 +21,7 @@ var presentHandlers = map[action.Name]handler{
 	},
 	action.SlideInput: func(c *Controller, e action.Event) {
 		document := c.state.Document
-		sliders := document.Sliders()
+		sliders := c.state.Sliders()
 		if value, err := strconv.ParseFloat(e.Value, 64); err == nil && number(e) < len(sliders) {
 			c.edit(document.WithTree(sliders[number(e)].Set(document.WithSliders(sliders), value)), e.Control)
 		}
@@ -29,7 +29,7 @@ var presentHandlers = map[action.Name]handler{
 	// AddSlider adds the input in Value, or removes the one in Arg.
 	action.AddSlider: func(c *Controller, e action.Event) {
 		document := c.state.Document
-		kept := slices.DeleteFunc(document.Sliders(), func(s state.StageSlider) bool { return s.Path == e.Arg })
+		kept := slices.DeleteFunc(c.state.Sliders(), func(s state.StageSlider) bool { return s.Path == e.Arg })
 		tree := document.WithSliders(kept)
 		if e.Value != "" {
 			tree = tree.With(model.Path("present.sliders", len(kept)+1, "path"), modelfile.Scalar(e.Value))

@@ -17,7 +17,7 @@ const (
 	rowPitch    = 84
 	margin      = 10
 	// narrowest keeps a small diagram from being blown up to fill the pane.
-	narrowest = 440
+	narrowest = 380
 )
 
 // box is an extent of the drawing.

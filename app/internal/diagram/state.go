@@ -98,7 +98,11 @@ func drawState(node model.Node, radius, likeliest float64) g.Node {
 	if radius >= 28 {
 		lines = wrap(node.Label, 7)
 	}
-	parts := g.Group{g.El("title", g.Text(node.Label)), circle("server", x, y, radius)}
+	name := "State " + node.Label // for the tooltip, and for a screen reader
+	if node.Probability != nil {
+		name += ", probability " + chance(*node.Probability)
+	}
+	parts := g.Group{g.El("title", g.Text(name)), circle("server", x, y, radius)}
 	top := y + 4.5 - lineHeight*float64(len(lines)-1)/2
 	if p := node.Probability; p != nil {
 		top -= lineHeight / 2.0

@@ -41,10 +41,15 @@ func problemStatement(s *state.State, sheet protocol.Sheet) g.Node {
 		h.Div(h.Class("system"),
 			h.Dl(h.Class("givens"),
 				h.Dt(g.Text("Model")), h.Dd(g.Text(s.Document.Model.Title)),
-				g.Map(sheet.Givens, func(given study.Given) g.Node { return g.Group{h.Dt(g.Text(given.Label)), h.Dd(g.Text(given.Text))} })),
+				g.Map(sheet.Givens, givenLines)),
 			diagram.SVG(sheet.Diagram),
 		),
 	}
+}
+
+// givenLines gives each clause a line, since a class of a network has several.
+func givenLines(given study.Given) g.Node {
+	return g.Group{h.Dt(g.Text(given.Label)), h.Dd(g.Map(clauses(given.Text), func(clause string) g.Node { return h.Div(withUnits(clause)) }))}
 }
 
 func toleranceNote(setup *study.Exercise) string {

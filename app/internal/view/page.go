@@ -25,6 +25,7 @@ type Region struct {
 var Regions = []Region{
 	{"bar", bar, false},
 	{"intro", intro, true},
+	{"glance", glance, true},
 	{"inputs", inputs, false},
 	{"output", output, true},
 	{"notices", notices, false},
@@ -34,7 +35,7 @@ var Regions = []Region{
 func Page(s *state.State) g.Node {
 	return h.Div(h.ID("app"), h.Data("model", s.Document.Model.Name), h.Data("ready", strconv.FormatBool(s.Ready)),
 		bar(s),
-		h.Main(h.Div(h.Class("side"), intro(s), inputs(s)), output(s)),
+		h.Main(h.Div(h.Class("side"), intro(s), glance(s), inputs(s)), output(s)),
 		notices(s),
 	)
 }

@@ -13,7 +13,10 @@ import (
 
 func resultsTab(s *state.State) g.Node {
 	if s.View != "" {
-		return stageResults(s)
+		return g.Group{
+			status(s, state.ResultsTab, "solve"),
+			answer(model.Description{}, s.Solve, func(result *model.Result) g.Node { return stageAnswer(s, state.ResultsTab, result) }),
+		}
 	}
 	notes := s.Document.Tree.At("notes")
 	return g.Group{
@@ -26,7 +29,7 @@ func resultsTab(s *state.State) g.Node {
 	}
 }
 
-// answer draws the latest result under its headline figures, marked if the inputs have since changed.
+// answer draws the latest result under the headline figures that d names, marked if the inputs have since changed.
 func answer(d model.Description, run state.Run, details func(*model.Result) g.Node) g.Node {
 	result := run.Result
 	if result == nil {
@@ -67,18 +70,27 @@ func scalar(metric model.Metric, result *model.Result) g.Node {
 	if math.IsInf(value, 1) {
 		exact = "Infinity"
 	}
+	after := " " + metric.Unit.Label(result.TimeUnit)
+	if result.HalfWidths != nil {
+		after = " ± " + metric.Unit.Digits(result.HalfWidths.At(metric.Name)) + after
+	}
 	return h.Span(h.Data("metric", metric.Name), h.Data("value", exact), h.Title(exact),
-		g.Text(metric.Unit.Digits(value)), g.If(result.HalfWidths != nil, h.Small(g.Text(" ± "+metric.Unit.Digits(result.HalfWidths.At(metric.Name))))), h.Small(g.Text(" "+metric.Unit.Label(result.TimeUnit))))
+		g.Text(metric.Unit.Digits(value)), h.Small(g.Text(after)))
 }
 
 // verdict says what the numbers mean and how far to trust them.
 func verdict(d model.Description, result *model.Result) g.Node {
-	trust, help := "Exact", ""
+	return g.Group{summary(result), trust(d, result)}
+}
+
+// trust names the method, says whether it is exact, and gives its warnings.
+func trust(d model.Description, result *model.Result) g.Node {
+	badge, help := "Exact", ""
 	if !result.Exact {
-		trust = "Approximate"
+		badge = "Approximate"
 	}
 	if result.HalfWidths != nil {
-		trust, help = "Estimated", "Each ± is the half-width of a 95% confidence interval."
+		badge, help = "Estimated", "Each ± is the half-width of a 95% confidence interval."
 	}
 	for _, method := range d.Methods {
 		if method.Name == result.Method {
@@ -86,15 +98,16 @@ func verdict(d model.Description, result *model.Result) g.Node {
 		}
 	}
 	return g.Group{
-		summary(result),
-		g.If(result.Method != "", h.P(h.Class("method"), h.Span(h.Class("badge"), h.Data("exact", strconv.FormatBool(result.Exact)), g.Text(trust)),
+		g.If(result.Method != "", h.P(h.Class("method"), h.Span(h.Class("badge"), h.Data("exact", strconv.FormatBool(result.Exact)), g.Text(badge)),
 			g.Text(" by "), h.B(g.Text(result.Method)), g.Text(". "+help))),
 		warnings(result),
 	}
 }
 
 func summary(result *model.Result) g.Node {
-	return g.Iff(result.Report != nil, func() g.Node { return h.P(h.Class("summary"), h.Aria("live", "polite"), g.Text(result.Report.Summary)) })
+	return g.Iff(result.Report != nil, func() g.Node {
+		return h.P(h.Class("summary"), h.Aria("live", "polite"), withUnits(result.Report.Summary))
+	})
 }
 
 func warnings(result *model.Result) g.Node {

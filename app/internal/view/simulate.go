@@ -20,8 +20,14 @@ func simulateTab(s *state.State) g.Node {
 		status(s, state.SimulateTab, "simulation"),
 		g.Iff(run.Result != nil, func() g.Node {
 			stale := run.Status == state.Stale || run.Status == state.Failed || run.Status == state.Confirm
-			return h.Div(h.ID("answer"), h.Class("answer"), h.Data("stale", strconv.FormatBool(stale)),
-				headlines(s.Document.Model, run.Result), verdict(model.Description{}, run.Result), exhibits(state.SimulateTab, run.Result, nil))
+			return h.Div(h.ID("answer"), h.Class("answer"), h.Data("stale", strconv.FormatBool(stale)), estimates(s, run.Result))
 		}),
 	}
+}
+
+func estimates(s *state.State, result *model.Result) g.Node {
+	if s.View != "" {
+		return stageAnswer(s, state.SimulateTab, result)
+	}
+	return g.Group{headlines(s.Document.Model, result), verdict(model.Description{}, result), exhibits(state.SimulateTab, result, nil)}
 }

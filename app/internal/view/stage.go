@@ -11,8 +11,6 @@ import (
 
 	"github.com/queuelab/queuelab/app/internal/action"
 	"github.com/queuelab/queuelab/app/internal/state"
-	"github.com/queuelab/queuelab/solvers/model"
-	"github.com/queuelab/queuelab/solvers/modelfile"
 	"github.com/queuelab/queuelab/solvers/study"
 )
 
@@ -37,7 +35,7 @@ func stageBar(s *state.State) g.Node {
 }
 
 func stageInputs(s *state.State) g.Node {
-	sliders, choosing := s.Document.Sliders(), s.View == state.Presentation
+	sliders, choosing := s.Sliders(), s.View == state.Presentation
 	var drawn g.Group
 	for i, slider := range sliders {
 		drawn = append(drawn, stageSlider(i, slider, s.TimeUnit(), choosing))
@@ -58,38 +56,8 @@ func stageSlider(i int, slider state.StageSlider, timeUnit string, removable boo
 		shown = strings.TrimSpace(strconv.FormatFloat(slider.Value, 'g', 6, 64) + " " + slider.Unit().Label(timeUnit))
 	}
 	return h.Div(h.Class("stage-slider"),
-		h.Label(h.For(id), g.Text(slider.Label+" "), h.B(g.Text(shown))),
-		g.If(removable, iconButton(action.AddSlider, removeIcon, "Remove the slider for "+slider.Label, arg(slider.Path))),
+		h.Label(h.For(id), g.Text(slider.Caption()+" "), h.B(g.Text(shown))),
+		g.If(removable, iconButton(action.AddSlider, removeIcon, "Remove the slider for "+slider.Caption(), arg(slider.Path))),
 		h.Input(h.ID(id), on("input", action.SlideInput), index(i), rangeOf(slider.Min, slider.Max, slider.Step, slider.Value)),
 	)
-}
-
-// stageResults draws the results and the charts that the file's "present" names, or else the headlines and the first charts.
-func stageResults(s *state.State) g.Node {
-	d, tree := s.Document.Model, s.Document.Tree
-	run := s.Solve
-	if names := tree.At("present.metrics"); names != nil && run.Result != nil {
-		chosen := *run.Result
-		chosen.Metrics, d.Metrics = model.Metrics{}, nil
-		for _, name := range modelfile.Names(names) {
-			if output, known := study.OutputAt(s.Document.Model, tree, name.Text); known {
-				chosen.Metrics[output.Path] = output.Of(run.Result.Metrics)
-				d.Metrics = append(d.Metrics, model.Metric{Name: output.Path, Label: output.Label, Unit: output.Metric.Unit, Meaning: output.Metric.Meaning, Headline: true})
-			}
-		}
-		run.Result = &chosen
-	}
-	return g.Group{
-		status(s, state.ResultsTab, "solve"),
-		answer(d, run, func(result *model.Result) g.Node {
-			var drawn g.Group
-			for i, c := range result.Report.Charts {
-				listed := tree.At("present.charts")
-				if listed == nil && i == 0 || listed != nil && slices.ContainsFunc(modelfile.Names(listed), func(n *modelfile.Node) bool { return n.Text == strconv.Itoa(i+1) }) {
-					drawn = append(drawn, chart(string(state.ResultsTab), i, c, result.TimeUnit))
-				}
-			}
-			return g.Group{verdict(model.Description{}, result), h.Div(h.Class("charts"), drawn)}
-		}),
-	}
 }

@@ -68,7 +68,7 @@ func chain(step model.Step, balance, timeUnit string) g.Node {
 	}
 	picture := diagram.SVGWith(*step.Chain, func(node model.Node) g.Node {
 		return g.Group{
-			on("click", action.ShowBalance), arg(node.ID), h.Role("button"), h.TabIndex("0"), h.Aria("label", "State "+node.Label),
+			on("click", action.ShowBalance), arg(node.ID), h.Role("button"), h.TabIndex("0"),
 			h.Aria("pressed", strconv.FormatBool(node.ID == step.Chain.Nodes[chosen].ID)),
 		}
 	})

@@ -27,9 +27,17 @@ func sweepTab(s *state.State) g.Node {
 		g.Iff(result != nil, func() g.Node {
 			stale := run.Status == state.Stale || run.Status == state.Failed
 			return h.Div(h.ID("answer"), h.Class("answer"), h.Data("stale", strconv.FormatBool(stale)),
-				verdict(s.Document.Model, result), exhibits(state.SweepTab, result, nil))
+				curves(s, result))
 		}),
 	}
+}
+
+// curves draws a sweep's report. An audience gets the charts first, and no count of the points.
+func curves(s *state.State, result *model.Result) g.Node {
+	if s.View != "" {
+		return g.Group{charts(state.SweepTab, result), trust(model.Description{}, result), g.If(s.View == state.Presentation, tables(state.SweepTab, result))}
+	}
+	return g.Group{verdict(s.Document.Model, result), exhibits(state.SweepTab, result, nil)}
 }
 
 // axis draws one input of the sweep, with its range or its list of values.

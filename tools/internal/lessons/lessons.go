@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -47,14 +48,18 @@ var fileName = regexp.MustCompile(`^(?:(\d+)-)?([a-z0-9-]+)\.md$`)
 // ReadAll builds every lesson in a folder: those with a number in its order, and then the others.
 func ReadAll(ctx context.Context, folder string) ([]Lesson, error) {
 	entries, err := os.ReadDir(folder)
-	faults := []error{err}
-	var course []Lesson
-	for _, entry := range entries {
-		if filepath.Ext(entry.Name()) == ".md" && !strings.HasPrefix(entry.Name(), ".") {
-			lesson, err := Read(ctx, filepath.Join(folder, entry.Name()))
-			course, faults = append(course, lesson), append(faults, err)
-		}
+	if err != nil {
+		return nil, err
 	}
+	entries = slices.DeleteFunc(entries, func(entry os.DirEntry) bool {
+		return filepath.Ext(entry.Name()) != ".md" || strings.HasPrefix(entry.Name(), ".")
+	})
+	course, faults := make([]Lesson, len(entries)), make([]error, len(entries))
+	var readers sync.WaitGroup
+	for i, entry := range entries {
+		readers.Go(func() { course[i], faults[i] = Read(ctx, filepath.Join(folder, entry.Name())) })
+	}
+	readers.Wait()
 	slices.SortStableFunc(course, func(a, b Lesson) int {
 		if a.Number == 0 || b.Number == 0 {
 			return b.Number - a.Number

@@ -3,6 +3,7 @@ package lessons
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -19,12 +20,13 @@ func TestText(t *testing.T) {
 		// Constant service halves the wait, by the Pollaczek-Khinchine formula.
 		"{{q(service={dist: deterministic, mean: 1}, servers=1).waiting_time / q.waiting_time}}": "<p>0.5</p>",
 		`$\frac{{{q.utilization; %}}}{a_{b_{c}}} < x$`:                                           `<ql-math data-tex="\frac{80\%}{a_{b_{c}}} &lt; x" inline>`,
-		"$$a*b*c$$":                                `<ql-math data-tex="a*b*c">`,
-		"`{{q.none}}` costs \\$5":                  "<code>{{q.none}}</code> costs $5",
-		"<script>x</script> <b>y</b>":              "&lt;script&gt;x&lt;/script&gt; &lt;b&gt;y&lt;/b&gt;",
-		"[a](javascript:x)":                        `<a href="">`,
-		"> Q\n> - [ ] a\n> - [x] b\n>\n> Because":  `<label class="right"><input type="radio" name="prediction-1" autocomplete="off"><span>b</span>`,
-		"```model b steps from q\ntitle: <i>\n```": `&amp;view=embed&amp;tab=steps" data-title="&lt;i&gt;"`,
+		"$$a*b*c$$":                                       `<ql-math data-tex="a*b*c">`,
+		"`{{q.none}}` costs \\$5":                         "<code>{{q.none}}</code> costs $5",
+		"<script>x</script> <b>y</b>":                     "&lt;script&gt;x&lt;/script&gt; &lt;b&gt;y&lt;/b&gt;",
+		"[a](javascript:x)":                               `<a href="">`,
+		"> Q\n> - [ ] a\n> - [x] b\n>\n> Because":         `<label class="right"><input type="radio" name="prediction-1" autocomplete="off"><span>b</span>`,
+		"## Exercises\n> Q\n> - [ ] a\n> - [x] b\n>\n> R": ">Choose one<",
+		"```model b steps from q\ntitle: <i>\n```":        `&amp;view=embed&amp;tab=steps" data-title="&lt;i&gt;"`,
 	} {
 		lesson, err := build(t.Context(), "1-a.md", []byte(opening+text))
 		if err != nil || !strings.Contains(lesson.HTML, want) {
@@ -107,6 +109,29 @@ func TestAFileInTheFolderJoinsTheCourse(t *testing.T) {
 	for _, want := range []string{"11-ten.md:1: lesson-ten.html is the page of", "11-ten.md:10: no lesson has the page lesson-lost.html"} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestWhatAnswersAPredictionIsVeiled(t *testing.T) {
+	const (
+		ask   = "> Q\n> - [ ] a\n> - [x] b\n>\n> R\n\n"
+		shown = "```model b from q\ntitle: B\n```\n\n"
+	)
+	for text, want := range map[string]string{
+		ask + "one\n\n" + shown + "two\n\n## Next\n\nthree":            "one two",
+		ask + "## Next\n\none\n\n" + shown + "## Last\n\ntwo":          "one",
+		ask + "one\n\n## Next\n\ntwo\n\n" + ask + shown + "three":      "one three",
+		ask + "one\n\n## Exercises\n\ntwo\n\n" + ask + shown + "three": "one",
+	} {
+		lesson, err := build(t.Context(), "1-a.md", []byte(opening+text))
+		var veiled []string
+		for _, part := range strings.Split(lesson.HTML, `<div class="veiled">`)[1:] {
+			part, _, _ = strings.Cut(part, "</div>\n")
+			veiled = append(veiled, regexp.MustCompile(`\b(one|two|three)\b`).FindAllString(part, -1)...)
+		}
+		if got := strings.Join(veiled, " "); err != nil || got != want {
+			t.Errorf("%q veils %q, %v; want %q", text, got, err, want)
 		}
 	}
 }

@@ -64,6 +64,7 @@ var coursePage = regexp.MustCompile(`^lesson-[^#/]*\.html`)
 func (d *draft) render(ctx context.Context) {
 	markdown := newMarkdown()
 	root := markdown.Parser().Parse(text.NewReader(d.source))
+	d.veilAnswers(root)
 	// Models come first, so that the text can quote one that stands further down.
 	for _, block := range all[*ast.FencedCodeBlock](root) {
 		if string(block.Language(d.source)) == "model" {

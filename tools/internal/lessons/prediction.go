@@ -45,5 +45,9 @@ func (d *draft) prediction(quote *ast.Blockquote) {
 	quote.InsertBefore(quote, quote.FirstChild(), question)
 	quote.AppendChild(quote, reason)
 	replace(list, &markup{before: fmt.Sprintf(`<div role="radiogroup" aria-labelledby="prediction-%d">`, d.predictions), after: "</div>\n"})
-	replace(quote, &markup{before: `<div class="prediction"><p class="kicker">Predict</p>`, after: "</div>\n"})
+	kicker := "Predict"
+	if d.amongExercises(quote) {
+		kicker = "Choose one"
+	}
+	replace(quote, &markup{before: `<div class="prediction"><p class="kicker">` + kicker + `</p>`, after: "</div>\n"})
 }

@@ -35,7 +35,8 @@ function seriesMark(layer, frame) {
   const line = Plot.line(points, {
     ...channels(frame),
     stroke: color,
-    strokeWidth: 2,
+    strokeWidth: layer.stroke,
+    strokeLinecap: "butt",
     strokeDasharray: style === "dashed" ? DASHES : undefined,
     curve: style === "steps" ? "step-after" : "linear",
   });

@@ -45,6 +45,27 @@ function standSideBySide(bars) {
 }
 
 /**
+ * Widens each line that later ones would hide, so that it shows at their edges.
+ * @type {(chart: Chart, lines: Layer[]) => void}
+ */
+function widenHidden(chart, lines) {
+  const level = chart.y.log ? Math.log : Number;
+  const levels = drawnPoints(lines).map(({ y }) => level(y));
+  const span = levels.reduce((a, b) => Math.max(a, b), -Infinity) - levels.reduce((a, b) => Math.min(a, b), Infinity);
+  /** @type {(over: Layer, under: Layer) => boolean} */
+  const hides = (over, under) => {
+    if (over.style === "dashed" && under.style !== "dashed") return false;
+    const cover = new Map(over.points.map(({ x, y }) => [x, level(y)]));
+    const points = drawnPoints([under]);
+    const covered = points.filter(({ x, y }) => Math.abs(level(y) - (cover.get(x) ?? NaN)) <= span / 200);
+    return points.length > 0 && covered.length >= 0.95 * points.length;
+  };
+  lines.forEach((line, i) => {
+    line.stroke += 3 * Math.min(3, lines.slice(i + 1).filter((later) => hides(later, line)).length);
+  });
+}
+
+/**
  * Returns a chart's series, ready to draw.
  * @param {Chart} chart
  * @returns {Layer[]}
@@ -55,8 +76,10 @@ export function layersOf(chart) {
     style: series.style,
     color: COLORS[i % COLORS.length],
     breadth: 0,
+    stroke: 2,
     points: pointsOf(chart, series),
   }));
+  widenHidden(chart, layers.filter(({ style }) => style !== "bars" && style !== "dots"));
   const bars = layers.filter(({ style }) => style === "bars");
   // A bar's length means nothing on an axis that has no zero.
   if (chart.x.log || chart.y.log) for (const layer of bars) layer.style = "dots";

@@ -9,11 +9,11 @@ const ROW_HEIGHT = 20;
 const SWATCH_WIDTH = 22;
 
 /** @param {Layer} layer */
-function swatch({ style, color }) {
+function swatch({ style, color, stroke }) {
   if (style === "bars") return svg("rect", { x: 4, y: 2, width: 12, height: 12, rx: 2, fill: color });
   if (style === "dots") return svg("circle", { cx: 10, cy: 8, r: 4, fill: color });
   const dashes = style === "dashed" ? DASHES : "none";
-  return svg("path", { d: "M0,8h16", stroke: color, "stroke-width": 2, "stroke-dasharray": dashes });
+  return svg("path", { d: "M0,8h16", stroke: color, "stroke-width": stroke, "stroke-dasharray": dashes });
 }
 
 /**

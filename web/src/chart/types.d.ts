@@ -42,6 +42,8 @@ export interface Layer {
   color: string;
   /** The thickness of a bar, along x. */
   breadth: number;
+  /** The thickness of a line, in pixels. */
+  stroke: number;
   /** A gap has NaN for x and y. */
   points: Point[];
 }
