@@ -6,8 +6,8 @@ LINT         := .cache/golangci-lint-$(LINT_VERSION)/golangci-lint
 NODE_MODULES := web/node_modules/.package-lock.json
 # go:embed cannot reach outside its package, so the site is copied here.
 EMBEDDED     := tools/queuelab/site
-# BENCH narrows "make bench" to the benchmarks that match it.
-BENCH        ?= .
+# BENCH narrows "make bench" to some of its parts, such as solvers,typing.
+BENCH        ?=
 
 PREFIX       ?= /usr/local
 
@@ -60,8 +60,8 @@ test-shipping:
 chromium:
 	@tools/need-chromium.sh
 
-bench:
-	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 30m ./...
+bench: chromium site
+	go run ./tools/bench $(if $(BENCH),-only $(BENCH))
 
 clean:
 	rm -rf bin dist .cache web/node_modules $(EMBEDDED)

@@ -41,6 +41,7 @@ func (s *simulating) nextRound() {
 	}
 	outcomes, ended := make([]study.Replication, len(runs)), 0
 	s.cancel = s.pool.Spread(pool.Batch{
+		Lanes: s.host.Cores(),
 		Count: len(runs),
 		Request: func(i int) protocol.Request {
 			s.request.Run = &runs[i]

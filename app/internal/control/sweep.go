@@ -17,7 +17,7 @@ const partSeconds = 0.02
 func (c *Controller) startSweep(request protocol.Request, run *state.Run) func() {
 	var cancel func()
 	cancel = c.ask(request, run, func(reply protocol.Reply) {
-		overBudget := reply.Plan != nil && request.Budget > 0 && reply.Plan.Seconds > request.Budget*float64(c.pool.Size())
+		overBudget := reply.Plan != nil && request.Budget > 0 && reply.Plan.Seconds > request.Budget*float64(c.host.Cores())
 		if *run = run.After(reply); reply.Sweep == nil || overBudget {
 			run.Sweep = nil
 			return
@@ -30,12 +30,13 @@ func (c *Controller) startSweep(request protocol.Request, run *state.Run) func()
 
 func (c *Controller) spreadSweep(request protocol.Request, run *state.Run) (cancel func()) {
 	total, done := request.Sweep.Len(), 0
-	size := max(1, min(int(partSeconds/run.Plan.Seconds*float64(total)), total/c.pool.Size()))
+	size := max(1, min(int(partSeconds/run.Plan.Seconds*float64(total)), total/c.host.Cores()))
 	swept := &state.Sweep{Sweep: *request.Sweep, Document: c.state.Document, Points: make([]study.Point, total)}
 	run.Status = state.Stale
 	// A quick sweep replaces the old one whole, so that the chart does not blink with each key.
 	quick := run.Plan.Seconds < 5*partSeconds
 	return c.pool.Spread(pool.Batch{
+		Lanes: c.host.Cores(),
 		Count: (total + size - 1) / size,
 		Request: func(part int) protocol.Request {
 			request.From, request.To = part*size, min(total, (part+1)*size)

@@ -2,10 +2,11 @@ package pool
 
 import "github.com/queuelab/queuelab/wasm/protocol"
 
-// Batch is many requests that share the pool. Only as many as there are workers
-// are submitted at a time, so that other jobs need not wait for them all.
+// Batch is many requests that share the pool.
 type Batch struct {
-	Count   int
+	Count int
+	// Lanes is how many are submitted at a time, so that other jobs need not wait for them all.
+	Lanes   int
 	Request func(i int) protocol.Request
 	// OnReply gets each request's last reply, in any order.
 	OnReply func(i int, reply protocol.Reply)
@@ -15,7 +16,7 @@ type Batch struct {
 
 // Spread starts a batch, and returns the function that cancels it.
 func (p *Pool) Spread(batch Batch) (cancel func()) {
-	running := make([]*Job, p.size)
+	running := make([]*Job, batch.Lanes)
 	next := 0
 	cancel = func() {
 		next = batch.Count
@@ -50,6 +51,3 @@ func (p *Pool) Spread(batch Batch) (cancel func()) {
 	}
 	return cancel
 }
-
-// Size returns the most workers that run at once.
-func (p *Pool) Size() int { return p.size }
