@@ -34,7 +34,9 @@ func PoissonDuringWork(form Form, rate float64, n int) float64 {
 		phases := float64(len(p.Start))
 		return phases * phases * (phases + 3*float64(n))
 	}
-	return ruleSize(form, slices.Repeat([]float64{rate}, n)) * (200 + 20*math.Sqrt(float64(n)))
+	// Even for a small n, a point's counts are listed until its mean is 2·logUnderflow.
+	listed := 20*math.Sqrt(float64(n)) + 60*math.Sqrt(min(rate*form.Mean(), 2*logUnderflow))
+	return ruleSize(form, slices.Repeat([]float64{rate}, n)) * (200 + listed)
 }
 
 // mixedPoisson returns P(A = k) for k below n, then P(A ≥ n); and E[max(A - n, 0)].

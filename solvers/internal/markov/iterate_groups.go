@@ -5,6 +5,8 @@ import "slices"
 const (
 	// strong is the least share of a state's largest inflow along which it may be merged.
 	strong = 0.5
+	// A state stays alone if its total rate is below slower times its partner's, unless that leaves over mostGroups for each state.
+	slower, mostGroups = 0.1, 0.9
 	// A level is visited twice once the moves are fewer by this factor, which keeps a cycle's cost linear.
 	doubling = 3
 )
@@ -37,7 +39,17 @@ func (l *level) coarsen(p []float64, groups int) {
 
 // pair puts each state with a free neighbour that feeds it strongly or, failing
 // that, in the group of the one that feeds it most. It returns the number of groups.
+//
+// A much slower state waits for its partner's fast moves to be merged away. Otherwise it would tie
+// one of several fast states to a slow part of the chain, and no level could move them all together.
 func (l *level) pair(p []float64) int {
+	if count := l.pairUnlessSlower(p, slower); float64(count) <= mostGroups*float64(len(p)) {
+		return count
+	}
+	return l.pairUnlessSlower(p, 0)
+}
+
+func (l *level) pairUnlessSlower(p []float64, ratio float64) int {
 	l.groups = slices.Repeat([]int32{-1}, len(p))
 	count := int32(0)
 	for j := range p {
@@ -45,6 +57,9 @@ func (l *level) pair(p []float64) int {
 			continue
 		}
 		partner := l.partner(p, j)
+		if l.leaving[j] < ratio*l.leaving[partner] {
+			partner = j
+		}
 		if l.groups[partner] < 0 {
 			l.groups[partner] = count
 			count++

@@ -3,6 +3,7 @@ package central
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
@@ -25,6 +26,9 @@ type iteration struct {
 	cycle float64
 }
 
+// evenPace is the largest ratio of two devices' rates that is not stiff.
+const evenPace = 100
+
 // cyclesPerStep is the number of multilevel cycles in a rough solve. A costly burst is worth a better one.
 func cyclesPerStep(ticks int) int { return min(2+ticks/200, 5) }
 
@@ -34,7 +38,8 @@ func (c *chain) iterate(ctx context.Context) ([]float64, error) {
 	var links []markov.Link
 	it.eachLink(func(from, to int, _ float64) { links = append(links, markov.Link{From: int32(from), To: int32(to)}) })
 	it.levels, it.linkRates = markov.NewMultilevel(nodes, links), make([]float64, len(links))
-	if len(c.burst.entry) > 1 {
+	// Keeping the stages apart suits a lattice of one pace. It would hide the slow directions of a stiff one.
+	if len(c.burst.entry) > 1 && slices.Max(c.rates) < evenPace*slices.Min(c.rates) {
 		it.levels.SetPlaces(it.places())
 	}
 	return markov.Iterate(ctx, c.guess(), it.step)

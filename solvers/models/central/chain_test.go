@@ -157,3 +157,46 @@ func TestVariableBurstsNeedFewSteps(t *testing.T) {
 		}
 	}
 }
+
+// Seldom used devices that are slow enough to be busy move far more slowly than the rest of the chain.
+func TestIterationConvergesWithRareSlowDevices(t *testing.T) {
+	random := testkit.NewRandom(3)
+	for _, shape := range [][2]int{{13, 3}, {3, 28}, {4, 12}, {6, 5}} {
+		m := Model{Jobs: shape[0], CPU: dist.BalancedHyperexponential(1, 20)}
+		for i := range shape[1] {
+			probability := 0.8
+			if i > 0 {
+				probability = 1e-7 * random.Scale(1e4)
+			}
+			m.Devices = append(m.Devices, Device{Probability: probability, Service: dist.Exponential(random.Scale(1.5) / probability)})
+		}
+		c := newChain(m.network(m.Jobs))
+		start, err := c.iterate(t.Context())
+		if err != nil || len(c.trace) > usualSteps {
+			t.Fatalf("%v: %v after %d steps", shape, err, len(c.trace))
+		}
+		got := m.solution(c.network, c.averages(start, nil))
+		for _, device := range got.Devices { // the flows in and out agree
+			testkit.Close(t, "time busy", 1-device.QueueDistribution[0], device.Utilization, 1e-8)
+		}
+		if len(m.Devices) == 3 {
+			agree(t, got, continuousChain(t, m), 1e-9)
+		}
+	}
+}
+
+func TestAnUnusedDeviceChangesNothing(t *testing.T) {
+	for _, cpu := range []dist.Law{dist.Exponential(1), dist.Deterministic(1), dist.BalancedHyperexponential(1, 9)} {
+		for _, m := range []Model{{Jobs: 9, CPU: cpu}, withIntensities(5, cpu, 1.2), withIntensities(14, cpu, 0.7, 1.1)} {
+			utilization, means := 1.0, []float64{float64(m.Jobs)}
+			if m.Devices != nil {
+				without := solved(t, m)
+				utilization, means = without.CPU.Utilization, without.means()
+			}
+			m.Devices = append(m.Devices, Device{Service: dist.Exponential(3)})
+			got := solved(t, m)
+			testkit.Close(t, "CPU utilization", got.CPU.Utilization, utilization, 1e-9)
+			testkit.AllClose(t, "mean queues", got.means(), append(means, 0), 1e-9)
+		}
+	}
+}

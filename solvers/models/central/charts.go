@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
-	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -43,7 +42,7 @@ func utilizationChart(ctx context.Context, m Model, s Solution) (model.Chart, er
 func growthSeries(ctx context.Context, m Model) (series []model.Series, note string, err error) {
 	n, last := m.network(m.Jobs), chartJobs(m.Jobs)
 	affordable := int(chartSeconds / secondsPerJobAndServer / float64(len(n.intensities)))
-	solved, err := productform.NewSingle(ctx, n.intensities, min(last, affordable))
+	solved, err := n.constants(ctx, min(last, affordable))
 	if err != nil {
 		return nil, "", err
 	}

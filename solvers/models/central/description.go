@@ -50,7 +50,7 @@ var fields = []model.Field{
 		Fields: []model.Field{
 			{
 				Key: "probability", Kind: model.NumberField, Label: "Probability", Symbol: "q_i",
-				Unit: model.Probability, Range: model.Above(0).Below(1), Starter: "0.01",
+				Unit: model.Probability, Range: model.AtLeast(0).Below(1), Starter: "0.01",
 				Help: "Chance that a CPU burst is followed by a request to this device.",
 			},
 			{

@@ -1,6 +1,7 @@
 package central
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/queuelab/queuelab/solvers/internal/productform"
@@ -32,10 +33,19 @@ func (q *queues) setDistributions(distributions [][]float64) {
 	}
 }
 
+// constants returns the normalising constants. They need demands above 0, so an unused device gets one that no sum notices.
+func (n network) constants(ctx context.Context, jobs int) (productform.Single, error) {
+	demands := make([]float64, len(n.intensities))
+	for i, intensity := range n.intensities {
+		demands[i] = cmp.Or(intensity, 1e-306)
+	}
+	return productform.NewSingle(ctx, demands, jobs)
+}
+
 // solveProductForm applies 5.6, 5.12 and 5.16. state is a joint state to report, or nil.
 func solveProductForm(ctx context.Context, n network, state []int) (queues, error) {
 	const constantsDone = 0.7
-	solved, err := productform.NewSingle(model.Portion(ctx, 0, constantsDone), n.intensities, n.jobs)
+	solved, err := n.constants(model.Portion(ctx, 0, constantsDone), n.jobs)
 	if err != nil {
 		return queues{}, err
 	}

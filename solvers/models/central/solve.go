@@ -88,6 +88,10 @@ func (m Model) solution(n network, q queues) Solution {
 		if q.distributions != nil {
 			servers[i].QueueDistribution = q.distributions[i]
 		}
+		if intensity == 0 { // the solvers may leave a trace at an unused device
+			servers[i].QueueMean = 0
+			clear(servers[i].QueueDistribution[min(1, len(servers[i].QueueDistribution)):])
+		}
 	}
 	throughput := m.throughput(q.utilization)
 	return Solution{

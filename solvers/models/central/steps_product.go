@@ -50,7 +50,7 @@ func (w *working) constantSteps() {
 	columns, intensities, passes := []model.Column{{Label: "n", Unit: model.Count}}, []float64(nil), []productform.Single(nil)
 	for _, server := range order {
 		intensities = append(intensities, n.intensities[server])
-		pass, _ := productform.NewSingle(context.Background(), intensities, n.jobs) // only cancelling can fail it
+		pass, _ := network{intensities: intensities}.constants(context.Background(), n.jobs) // only cancelling can fail it
 		columns, passes = append(columns, model.Column{Label: "+ " + names[server]}), append(passes, pass)
 	}
 	g := func(jobs int) float64 { return constant(w.found.constants, 1, jobs) }

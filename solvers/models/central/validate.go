@@ -35,9 +35,9 @@ func (m Model) checkLeaving() error {
 // checkDevices refuses what only the solvers cannot take.
 func (m Model) checkDevices() error {
 	for i, device := range m.Devices {
-		if device.Probability < leastProbability {
+		if device.Probability > 0 && device.Probability < leastProbability {
 			return model.Errorf(model.PastLimit, model.Path("devices", i+1, "probability"),
-				"is below %g; raise it or remove the device", leastProbability)
+				"is below %g; raise it, or make it 0", leastProbability)
 		}
 		if err := needExponential(device.Service); err != nil {
 			return model.Within(model.Path("devices", i+1), err)
