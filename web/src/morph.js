@@ -23,6 +23,9 @@ const callbacks = {
   /** @type {(current: Node, next: Node) => boolean} */
   beforeNodeMorphed(current, next) {
     if (next instanceof HTMLSelectElement) choices.set(current, next.selectedIndex);
+    if (current instanceof HTMLDetailsElement && next instanceof HTMLDetailsElement && current.id !== next.id) {
+      current.open = next.open || current.contains(document.activeElement); // a new id resets it, but not under the caret
+    }
     if (!current.nodeName.startsWith("QL-")) return true;
     copyAttributes(/** @type {Element} */ (next), /** @type {Element} */ (current));
     return false; // our own elements draw their own children
