@@ -88,6 +88,9 @@ func TestRefusals(t *testing.T) {
 		{"a: &a [*a]", "nested"},
 		{`{"a":` + strings.Repeat("[", 100) + strings.Repeat("]", 100) + "}", "nested"},
 		{bomb, "counting aliases"},
+		{"a: &a " + strings.Repeat("x", 1e5) + "\nb: [" + strings.Repeat("*a, ", 50) + "]", "larger than"},
+		{"a: [" + strings.Repeat("1,", maxNodes) + "]", "more than 1,100,000"},
+		{"a: " + strings.Repeat("[", 20_000), "nested"},
 		{"PK\x03\x04\x00\x00abc", "not a text file"},
 		{strings.Repeat(" ", MaxBytes+1), "larger than"},
 	} {
@@ -100,6 +103,8 @@ func TestRefusals(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add("model: x # why\njobs:\n  - {cpu: {mean: 1,5}, name: “a”}\nnotes: |\n  two\n  lines\n")
 	f.Add(`{"a": [1, null, {"b": "\ud83d\ude00"}]}`)
+	f.Add("a: [0,5, 1,5]\nb: [1,2, 3]\nc: [1, 2; 3, 4];\nd: [[1 2]\n [3 4]]\ne: [1 2\n 3 4]")
+	f.Add(`{"a": [0,5, 1,5], "b": [1,2, 3]}`)
 	f.Add("a: &a {b: 1}\nc: {<<: *a, 1: 2,3}")
 	f.Fuzz(func(t *testing.T, text string) {
 		tree, err := Parse([]byte(text))

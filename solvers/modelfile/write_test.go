@@ -101,3 +101,10 @@ func FuzzLink(f *testing.F) {
 		}
 	})
 }
+
+func TestLongListsReadBack(t *testing.T) {
+	const rows = `  - {from: a b, to: "x: [y], #\t\u00a0“z”", rate: "1,5", name: null}` + "\n  - [-1e-3, \"null\", 3/2, é]\n"
+	for _, title := range []string{"plain", standIn + "1x"} {
+		wantSameAfterWriting(t, mustParse(t, "title: "+title+"\n# above\nrows:\n"+strings.Repeat(rows, 300)+"last: 1\n"))
+	}
+}

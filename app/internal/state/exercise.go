@@ -82,7 +82,7 @@ func (s *State) Asked() (paths []string) {
 		return setup.Ask
 	}
 	if !list.IsEmpty() {
-		for _, name := range modelfile.Names(list) {
+		for _, name := range modelfile.Results(list) {
 			paths = append(paths, name.Value())
 		}
 	}

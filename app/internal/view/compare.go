@@ -31,7 +31,7 @@ func compareTab(s *state.State) g.Node {
 func (e editor) pins() g.Node {
 	list := e.at("compare.scenarios")
 	var rows g.Group
-	for i := range list.Node.Len() {
+	for i := range list.Drawn() {
 		item := list.Item(i)
 		rows = append(rows, h.Div(h.Class("line"),
 			e.textBox(e.at(item.Path, "name")),

@@ -42,7 +42,7 @@ func (e editor) randomized() g.Node {
 	list := e.at("exercise.randomize")
 	others := study.Inputs(d.Model, d.Tree)
 	var rows g.Group
-	for i := range list.Node.Len() {
+	for i := range list.Drawn() {
 		part := func(key string) form.Place { return e.at(list.Path, i+1, key) }
 		path, span := part("path").Text(), study.Span{}
 		if setup := e.Exercise.Setup; setup != nil && i < len(setup.Randomize) && (path == "" || setup.Randomize[i].Path == path) {

@@ -31,15 +31,17 @@ func fileTab(s *state.State) g.Node {
 }
 
 func gutter(lines int, faults []model.Error) g.Node {
+	const mostNumbered = 100_000
 	var numbers g.Group
-	for line := 1; line <= lines; line++ {
-		number := g.Text(strconv.Itoa(line) + "\n")
+	var run []byte
+	for line := 1; line <= min(lines, mostNumbered); line++ {
 		if slices.ContainsFunc(faults, func(fault model.Error) bool { return fault.Line == line }) {
-			number = h.Mark(number)
+			numbers, run = append(numbers, g.Text(string(run)), h.Mark(g.Textf("%d\n", line))), nil
+		} else {
+			run = append(strconv.AppendInt(run, int64(line), 10), '\n')
 		}
-		numbers = append(numbers, number)
 	}
-	return h.Pre(h.Aria("hidden", "true"), numbers)
+	return h.Pre(h.Aria("hidden", "true"), numbers, g.Text(string(run)))
 }
 
 func textArea(text string, rows int, attributes ...g.Node) g.Node {
