@@ -15,19 +15,17 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 	terminal := model.Node{ID: "terminal", Shape: model.Queue, Label: "Terminal", Note: places, Column: 1, Row: 1}
 	batch := model.Node{ID: "batch", Shape: model.Queue, Label: "Batch", Note: "no limit", Column: 1, Row: 2}
 	server := model.Node{ID: "server", Shape: model.Servers, Label: "Server", Note: prose.Count(float64(len(m.Breakpoints)), "state"), Column: 2, Row: 1.5}
-	exit := model.Node{ID: "exit", Shape: model.Endpoint, Label: "Done", Column: 3, Row: 1.5}
 	return model.Diagram{
 		Caption: fmt.Sprintf("A terminal queue with %s and a batch queue with no limit share one server. After S terminal jobs in a row, "+
 			"it takes another if their number has reached that state's breakpoint, and otherwise a batch job. "+
 			"A terminal job that finds its queue full is lost.", places),
-		Nodes: []model.Node{users, jobs, lost, terminal, batch, server.Shaded(metrics.At("utilization")), exit},
+		Nodes: []model.Node{users, jobs, lost, terminal, batch, server.Shaded(metrics.At("utilization"))},
 		Edges: []model.Edge{
 			{From: users.ID, To: lost.ID},
 			{From: users.ID, To: terminal.ID},
 			{From: jobs.ID, To: batch.ID},
 			{From: terminal.ID, To: server.ID},
 			{From: batch.ID, To: server.ID},
-			{From: server.ID, To: exit.ID},
 		},
 	}
 }

@@ -59,7 +59,7 @@ func (s *simulator) admit(class int) {
 func (s *simulator) finish(job *sim.Job) {
 	s.present[job.Class].Add(-1)
 	s.responses[job.Class].Add(s.engine.Now - job.Born)
-	s.engine.Leave(job, "exit", sim.Gone)
+	s.engine.Leave(job, "server", sim.Gone)
 	s.choose()
 }
 
