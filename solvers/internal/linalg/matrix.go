@@ -1,6 +1,8 @@
 package linalg
 
-import "slices"
+import (
+	"slices"
+)
 
 // Matrix is a dense matrix, stored row by row. Unlike gonum's, it may be empty.
 type Matrix struct {
@@ -43,6 +45,19 @@ const panelWidth = 256
 
 // AddProduct adds a·b to the first rows of m.
 func (m Matrix) AddProduct(a, b Matrix) {
+	if !worthSharing(a.Rows * min(a.Columns, b.Rows) * b.Columns) {
+		m.addProduct(a, b)
+		return
+	}
+	inBands(a.Rows, func(from, to int) { m.rows(from, to).addProduct(a.rows(from, to), b) })
+}
+
+// rows returns a band that shares the matrix's memory.
+func (m Matrix) rows(from, to int) Matrix {
+	return Matrix{Rows: to - from, Columns: m.Columns, Data: m.Data[from*m.Columns : to*m.Columns]}
+}
+
+func (m Matrix) addProduct(a, b Matrix) {
 	inner := min(a.Columns, b.Rows)
 	for from := 0; from < b.Columns; from += panelWidth {
 		to := min(from+panelWidth, b.Columns)

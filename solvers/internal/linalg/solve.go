@@ -3,8 +3,16 @@ package linalg
 // Solve replaces b by M⁻¹b. If b holds moves out of the chain, the result says
 // by which of them the chain ends, from each state.
 func (a Absorbing) Solve(b Matrix) {
-	for from := 0; from < b.Columns; from += panelWidth {
-		p := panel{data: b.Data[from:], stride: b.Columns, width: min(panelWidth, b.Columns-from)}
+	if !worthSharing(a.n * a.n * b.Columns) {
+		a.solveColumns(b, 0, b.Columns)
+		return
+	}
+	inBands(b.Columns, func(from, to int) { a.solveColumns(b, from, to) })
+}
+
+func (a Absorbing) solveColumns(b Matrix, first, end int) {
+	for from := first; from < end; from += panelWidth {
+		p := panel{data: b.Data[from:], stride: b.Columns, width: min(panelWidth, end-from)}
 		a.sweepForward(p)
 		a.sweepBack(p)
 	}

@@ -1,6 +1,7 @@
 package linalg_test
 
 import (
+	"runtime"
 	"slices"
 	"testing"
 	"time"
@@ -50,6 +51,15 @@ func TestSolveMatchesGonum(t *testing.T) {
 		s := randomSystem(random, n, 1+random.IntN(600))
 		testkit.AllClose(t, "solution", s.solve(), s.solveByGonum(t), 1e-12)
 	}
+}
+
+func TestSharingAmongCoresChangesNothing(t *testing.T) {
+	s := randomSystem(testkit.NewRandom(6), 151, 333)
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	product, solution := linalg.Product(s.moves, s.b).Data, s.solve()
+	runtime.GOMAXPROCS(3)
+	testkit.AllClose(t, "product", linalg.Product(s.moves, s.b).Data, product, 0)
+	testkit.AllClose(t, "solution", s.solve(), solution, 0)
 }
 
 // race reports how many times as fast ours is.
