@@ -19,10 +19,10 @@ func splitLine(line string, atCommas bool) []string {
 		return splitAtSpaces(line)
 	}
 	cells := strings.Split(line, ", ")
-	switch pairs := decimalCommas(cells); {
-	case pairs == 0:
+	switch decimalCommas(cells) {
+	case 0:
 		cells = strings.Split(line, ",")
-	case pairs == 1:
+	case 1:
 		cells = []string{line}
 	}
 	for i := range cells {

@@ -13,6 +13,15 @@ import (
 )
 
 func parseYAML(text string) (*Node, error) {
+	if len(text) >= longText {
+		if root := parseWithTables(text); root != nil {
+			return root, nil
+		}
+	}
+	return decodeYAML(text)
+}
+
+func decodeYAML(text string) (*Node, error) {
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	var document, next yaml.Node
 	switch err := decoder.Decode(&document); {

@@ -6,7 +6,7 @@ import (
 	"strconv"
 )
 
-// longTable is the number of values from which a list is written here. The YAML library takes 30 times as long.
+// longTable is the number of values from which a list is written here. The YAML library is too slow for each keystroke.
 const longTable = 2000
 
 const standIn = "queuelabTable"

@@ -86,7 +86,7 @@ func (n *Node) fitsOneLine() bool {
 func yamlScalar(text string) *yaml.Node {
 	out := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
 	// Unquoted, these would read back as something else.
-	changed := strings.EqualFold(text, "null") || text == "~" || text == "<<" || unquote(text) != text
+	changed := strings.EqualFold(text, "null") || text == "~" || text == "<<" || unquote(text) != text || startsNumber(text) && strings.Contains(text, ";")
 	// A block of text keeps neither leading blanks nor, through untypeset, tabs and wide spaces.
 	fragile := strings.Contains(text, "\n") && strings.TrimLeft(text, " \n") != text || strings.ContainsAny(text, "\t\u2028\u2029"+wideSpaces)
 	if changed || fragile {
