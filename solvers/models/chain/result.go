@@ -3,6 +3,8 @@ package chain
 import (
 	"context"
 	"fmt"
+	"math"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -24,6 +26,9 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	}
 	if !a.hasEndings() {
 		r.Warnings = append(r.Warnings, "There are too many closed classes to give the chance of each from every state, so it is given only from the start.")
+	}
+	if s.hasInfiniteTime() {
+		r.Warnings = append(r.Warnings, "Some mean return or passage times are infinite: those events may never come, or take longer than 1e308.")
 	}
 	if request.Steps {
 		r.Steps = a.steps(m, s, r.Metrics)
@@ -80,6 +85,11 @@ func (a *analysis) addReducible(all model.Metrics, s Solution) {
 		}
 		all["absorption_probability"] = rows
 	}
+}
+
+func (s Solution) hasInfiniteTime() bool {
+	lists := slices.Concat([][]float64{s.ReturnTime, s.Target.TimeFrom, s.Absorption.TimeFrom, s.TransientStay}, s.FirstPassage)
+	return slices.ContainsFunc(lists, func(times []float64) bool { return slices.Contains(times, math.Inf(1)) })
 }
 
 func (s Solution) withinClass() []float64 {

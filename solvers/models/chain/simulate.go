@@ -90,6 +90,9 @@ func (w *walker) enter(state int) {
 		node = strconv.Itoa(state)
 	}
 	w.engine.Show(w.job, node, sim.Serving)
+	if stay < 1e-14*w.engine.Now { // the clock cannot hold it, and need not: it is tallied as drawn
+		stay = 0
+	}
 	w.timer.After(stay)
 }
 

@@ -199,7 +199,8 @@ func (m Model) durationCost(which passage) passageCost {
 	factorings := float64(1 + max(3, len(m.TransformPoints)))
 	factoring := absorption.FactorSeconds(size.States, work)
 	cost.moments = s.stationarySeconds() + factorings*factoring
-	cost.distribution = absorption.DistributionSeconds(size, mean*m.variability(), mixing)
+	// The tail lasts as long as an I/O service, however seldom one is needed.
+	cost.distribution = absorption.DistributionSeconds(size, max(mean, m.IO.Mean())*m.variability(), mixing)
 	if len(m.Times) > 0 {
 		cost.following, cost.inverting = size.Seconds(slices.Max(m.Times), len(m.Times)), 0
 		terms := m.inversionTerms(which)
