@@ -54,7 +54,7 @@ func TestNoKindOfPageHasASeriousAccessibilityFault(t *testing.T) {
 	} {
 		p.do(chromedp.Navigate("about:blank"))
 		p.visit(address)
-		p.waitFor(`[role="tabpanel"][data-state="solved"]`)
+		p.waitFor(`#output[data-state="solved"]`)
 		p.audit(address)
 	}
 	for _, address := range []string{"lessons.html", "papers.html", firstLesson(t)} {
