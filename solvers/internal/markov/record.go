@@ -1,6 +1,10 @@
 package markov
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/wide"
+)
 
 // pageSize is the most inflows on a page. Pages spare the copying that one growing slice would need.
 const pageSize = 1 << 16
@@ -56,19 +60,19 @@ func (r *record) popInflow() (source int32, weight float64) {
 // distribution solves the equations back from the state that was left, and uses up the record.
 // A likely state may follow from one that is too rare for float64. longest bounds the mean time back to the last state.
 func (r *record) distribution(last int32) (p []float64, longest float64) {
-	weights, total := make([]Wide, r.states), Widen(1)
+	weights, total := make([]wide.Number, r.states), wide.One
 	stays := make([]float64, r.states) // with one more entry into every state
 	weights[last] = total
 	for _, balance := range slices.Backward(r.equations) {
-		inflow, entries := Wide{}, 1.0
+		inflow, entries := wide.Number{}, 1.0
 		for range balance.inflows {
 			source, weight := r.popInflow()
-			inflow.addProduct(weights[source], Widen(weight))
+			wide.AddProduct(&inflow, weights[source], wide.Of(weight))
 			entries += stays[source] * weight
 		}
-		weights[balance.state] = inflow.Div(Widen(balance.outflow))
+		weights[balance.state] = inflow.Div(wide.Of(balance.outflow))
 		stays[balance.state] = entries / balance.outflow
-		total, longest = total.Add(weights[balance.state]), longest+stays[balance.state]
+		total, longest = total.Plus(weights[balance.state]), longest+stays[balance.state]
 	}
 	p = stays
 	for state, weight := range weights {

@@ -40,7 +40,7 @@ const (
 // converge, so stiff chains and rare states come out with full relative accuracy.
 //
 // A flow that underflows is harmless if the chain soon returns to the state that is left last. Otherwise
-// the likeliest state is kept to the last instead. If that fails too, the chain is solved in [Wide] numbers.
+// the likeliest state is kept to the last instead. If that fails too, the chain is solved in wide numbers.
 //
 // The order is nested dissection on the state's number: a block of level n holds
 // 2ⁿ consecutive states, and drops each state that no move from outside enters.

@@ -4,14 +4,15 @@ import (
 	"context"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-// The most moves, stored numbers and estimated seconds of a second solve in [Wide] numbers.
+// The most moves, stored numbers and estimated seconds of a second solve in wide numbers.
 const maxWideMoves, maxWideEntries, maxWideSeconds = 5_000_000, 25e6, 30
 
 // Shares returns a closed class's stationary distribution, from the stays in its other states between two visits to its first.
-func (o Order) Shares(ctx context.Context, states []int) (map[int]Wide, error) {
+func (o Order) Shares(ctx context.Context, states []int) (map[int]wide.Number, error) {
 	away, err := o.Factor(ctx, states[1:])
 	if err != nil {
 		return nil, err
@@ -20,10 +21,10 @@ func (o Order) Shares(ctx context.Context, states []int) (map[int]Wide, error) {
 	for _, move := range o.graph[states[0]] {
 		leaving[move.To] += move.Weight
 	}
-	total := Widen(1)
-	shares := map[int]Wide{states[0]: total}
+	total := wide.One
+	shares := map[int]wide.Number{states[0]: total}
 	for i, stay := range away.Stays(func(state int) float64 { return leaving[state] }) {
-		shares[away.States[i]], total = stay, total.Add(stay)
+		shares[away.States[i]], total = stay, total.Plus(stay)
 	}
 	for state, share := range shares {
 		shares[state] = share.Div(total)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/markov"
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 )
 
 // solvePassages finds the passage to the target and, in a small chain, to each state.
@@ -75,7 +76,7 @@ func (c *chain) fromStart(values []float64) float64 {
 }
 
 // store copies a sojourn's values into a list over all states.
-func store(byState []float64, way *markov.Sojourn, values []markov.Wide) {
+func store(byState []float64, way *markov.Sojourn, values []wide.Number) {
 	for i, state := range way.States {
 		byState[state] = values[i].Float()
 	}

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
-	"github.com/queuelab/queuelab/solvers/internal/markov"
+	"github.com/queuelab/queuelab/solvers/internal/wide"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -61,7 +61,7 @@ func (a *analysis) solveClasses(ctx context.Context, s *Solution) error {
 			for _, state := range class.States {
 				class.Stationary = append(class.Stationary, shares[state].Float())
 				if out := a.outflow(state); out > 0 {
-					s.ReturnTime[state] = markov.Widen(1).Div(shares[state].Mul(markov.Widen(out))).Float()
+					s.ReturnTime[state] = wide.One.Div(shares[state].Mul(wide.Of(out))).Float()
 				}
 			}
 		}
@@ -90,7 +90,7 @@ func (a *analysis) solveAbsorption(ctx context.Context, s *Solution) error {
 	}
 	for i, state := range open.States {
 		for _, move := range a.moves[state] {
-			entries[a.ClassOf[move.To]] += stays[i].Mul(markov.Widen(move.Weight)).Float()
+			entries[a.ClassOf[move.To]] += stays[i].Mul(wide.Of(move.Weight)).Float()
 		}
 	}
 	total := 0.0
