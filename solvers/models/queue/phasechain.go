@@ -23,7 +23,7 @@ func sizePhaseChain(s *system) (model.Plan, error) {
 	if states > maxPhaseStates || states*phases*bytesPerEntry > maxBytes {
 		return model.Plan{}, s.tooManyPhases(phases, states)
 	}
-	seconds := states*(secondsPerPhaseState+productsPerEntry*phases*phases*secondsPerProduct)
+	seconds := states * (secondsPerPhaseState + productsPerEntry*phases*phases*secondsPerProduct)
 	if line := s.waitingAt(s.places); !s.exponential() {
 		arrivals, service := s.phaseCounts()
 		seconds += s.absorbedSeconds(line*phases/arrivals, 2*service, line)
