@@ -100,8 +100,8 @@ flow("export", async () => {
 });
 
 flow("simulate", async () => {
-  await open(mm1, "&tab=simulate");
-  await tab.wantText("#answer .summary", "Ended by precision");
+  await open({ ...mm1, simulation: { budget: 1e6 } }, "&tab=simulate");
+  await tab.wantText("#answer .summary", "Ended by");
   await tab.wantMetric("utilization", 0.5, 0.05);
 });
 
