@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/wide"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -137,18 +138,10 @@ func (n Network) reopen(c closed, inner means) Solution {
 		if station.levels() > 1 && len(station.Speeds) > 0 {
 			utilization = inner.busy[k] + (1-inner.busy[k])*c.centers[k].openBusy
 		}
-		s.Utilization = append(s.Utilization, unrounded(utilization))
+		s.Utilization = append(s.Utilization, linalg.Unrounded(utilization))
 		if inner.chances != nil {
 			s.Distribution = append(s.Distribution, n.withOpenJobs(k, c.centers[k], inner.chances[k]))
 		}
 	}
 	return s
-}
-
-// unrounded returns 1 for a share that only rounding has put above 1.
-func unrounded(share float64) float64 {
-	if share > 1 && share < 1+1e-9 {
-		return 1
-	}
-	return share
 }

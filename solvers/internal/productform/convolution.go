@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/wide"
 )
 
@@ -91,7 +92,7 @@ func (g *grid) measure(m means, k int, others []wide.Number, total wide.Number) 
 		if jobs > 0 {
 			m.busy[k] += chance
 		}
-		chances[jobs] = unrounded(chance)
+		chances[jobs] = linalg.Unrounded(chance)
 	}
 	if m.chances != nil {
 		m.chances[k] = chances

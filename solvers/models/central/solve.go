@@ -3,6 +3,7 @@ package central
 import (
 	"context"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -84,7 +85,7 @@ func (n network) solve(ctx context.Context, method Method, state []int) (queues,
 func (m Model) solution(n network, q queues) Solution {
 	servers := make([]Server, len(n.intensities))
 	for i, intensity := range n.intensities {
-		servers[i] = Server{Intensity: intensity, Utilization: unrounded(q.utilization * intensity), QueueMean: q.means[i]}
+		servers[i] = Server{Intensity: intensity, Utilization: linalg.Unrounded(q.utilization * intensity), QueueMean: q.means[i]}
 		if q.distributions != nil {
 			servers[i].QueueDistribution = q.distributions[i]
 		}
@@ -102,12 +103,4 @@ func (m Model) solution(n network, q queues) Solution {
 
 func (m Model) throughput(utilization float64) float64 {
 	return utilization * m.leaveProbability() / m.CPU.Mean()
-}
-
-// unrounded returns 1 for a share that is above 1 by less than the solvers' accuracy.
-func unrounded(share float64) float64 {
-	if share > 1 && share < 1+1e-9 {
-		return 1
-	}
-	return share
 }

@@ -3,6 +3,8 @@ package priority
 import (
 	"context"
 	"math"
+
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 )
 
 // Solution is the steady state of a model.
@@ -78,24 +80,16 @@ func fromCycleTimes(jobs []Job, cycles []float64) Solution {
 			CycleTime:     cycles[i],
 			ResidenceTime: residence,
 			Throughput:    1 / residence,
-			CPUShare:      unrounded(job.cpuTime() / cycles[i]),
-			IOShare:       unrounded(job.IO.Mean() / cycles[i]),
+			CPUShare:      linalg.Unrounded(job.cpuTime() / cycles[i]),
+			IOShare:       linalg.Unrounded(job.IO.Mean() / cycles[i]),
 		}
 		s.Jobs[i] = one
 		s.CPUUtilization += one.CPUShare
 		s.IOUtilization += one.IOShare
 		s.Throughput += one.Throughput
 	}
-	s.CPUUtilization, s.IOUtilization = unrounded(s.CPUUtilization), unrounded(s.IOUtilization)
+	s.CPUUtilization, s.IOUtilization = linalg.Unrounded(s.CPUUtilization), linalg.Unrounded(s.IOUtilization)
 	return s
-}
-
-// unrounded returns 1 for a share that only rounding has put above 1.
-func unrounded(share float64) float64 {
-	if share > 1 && share < 1+1e-11 {
-		return 1
-	}
-	return share
 }
 
 // rarest is the least chance that float64 still holds to about ten digits after sums of many terms.

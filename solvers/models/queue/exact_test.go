@@ -146,7 +146,6 @@ func TestPlanRefuses(t *testing.T) {
 		{mmc(49, 1.0/49, 1), model.Unstable, "", "exactly at that limit"},
 		{mmc(5, 1, 4), model.Unstable, "", "25.00% past"},
 		{Model{Arrivals: dist.Poisson(1), Service: general, Servers: 3, Capacity: 2}, model.Invalid, "capacity", "at least 3"},
-		{Model{Arrivals: dist.Poisson(1), Service: general, Servers: 3, Capacity: 5}, model.Invalid, "", "simulate it"},
 		{Model{Arrivals: dist.Poisson(1), Service: general, Patience: general}, model.Invalid, "patience", "simulate it"},
 		{Model{Arrivals: dist.Poisson(1), Service: dist.Erlang(1, 10), Servers: 20}, model.PastLimit, "", "10,015,005 phases"},
 		{by(mmc(1, 0.5, 1), Crommelin), model.Invalid, "method", "M/M/1"},

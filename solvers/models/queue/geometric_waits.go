@@ -90,7 +90,7 @@ func (p phased) fluidWaits(ctx context.Context, busy qbd.Level, filling []float6
 	for i, total := 0, linalg.Dot(stays, joining); i < width; i++ {
 		start[i] = stays[i] * joining[i] / total * waitProbability
 	}
-	start[width] = 1 - unrounded(waitProbability)
+	start[width] = 1 - linalg.Unrounded(waitProbability)
 	return absorbed(ctx, start, reversed(k, stays, filling))
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 )
 
@@ -29,9 +30,9 @@ func (s *system) servedBy(ahead counts, waitProbability float64) func(t float64)
 			served.chances[i] = chance * s.drain() / (s.drain() + float64(ahead.first+i+1)*s.impatience)
 			total += served.chances[i]
 		}
-		inTime := 1 - unrounded(waitProbability)
+		inTime := 1 - linalg.Unrounded(waitProbability)
 		if total > 0 && t > 0 {
-			inTime += total * (1 - unrounded(s.reachesLater(served, s.drain()+s.impatience)(t)/total))
+			inTime += total * (1 - linalg.Unrounded(s.reachesLater(served, s.drain()+s.impatience)(t)/total))
 		}
 		return inTime
 	}

@@ -80,7 +80,7 @@ func (p phased) taggedWaits(ctx context.Context, found [][]float64, o outcome) (
 	for n := servers; n <= last; n++ { // the longest line comes first, so that moves go forward
 		linalg.AddScaled(start[(last-n)*crews:], 1/o.admitted, found[n])
 	}
-	start[end] = 1 - unrounded(o.waitProbability)
+	start[end] = 1 - linalg.Unrounded(o.waitProbability)
 	return absorbed(ctx, start, markov.Chain{States: end, Moves: func(moves []markov.Move, from int) []markov.Move {
 		n := last - from/crews
 		p.serviceMoves(n, from%crews, func(change, to int, rate float64) {

@@ -46,7 +46,7 @@ func plan(m Model) (model.Plan, error) {
 	if err != nil {
 		return model.Plan{}, err
 	}
-	_, planned, err := s.choose()
+	_, planned, err := s.orFitted().choose()
 	return planned, err
 }
 

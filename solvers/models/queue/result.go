@@ -2,6 +2,7 @@ package queue
 
 import (
 	"context"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -12,6 +13,7 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	if err != nil {
 		return model.Result{}, err
 	}
+	s = s.orFitted()
 	solution, o, err := s.solve(ctx)
 	if err != nil {
 		return model.Result{}, err
@@ -27,8 +29,8 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 }
 
 func (s *system) warnings(solution Solution) []string {
-	var all []string
-	if !solution.Exact {
+	all := slices.Clone(s.fits)
+	if solution.Method == AllenCunneen {
 		all = append(all, "The waits are the Allen–Cunneen approximation, which uses only the mean and variability of each law. "+
 			"It is best under heavy load; the chance of waiting and the percentiles are rougher than the mean. Check it by simulation.")
 		if s.process.MAP != nil {

@@ -86,7 +86,7 @@ func absorbed(ctx context.Context, start []float64, chain markov.Chain) (surviva
 		return nil, err
 	}
 	distribution, err := time.Distribution(ctx, waitSeconds)
-	return func(t float64) float64 { return 1 - unrounded(distribution.CDF(t)) }, err
+	return func(t float64) float64 { return 1 - linalg.Unrounded(distribution.CDF(t)) }, err
 }
 
 // absorbedSeconds estimates the cost of [absorbed] and of reading it, for a chain with so many moves

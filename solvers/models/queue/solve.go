@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 )
 
@@ -70,7 +71,7 @@ func Solve(ctx context.Context, m Model) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
-	solution, _, err := s.solve(ctx)
+	solution, _, err := s.orFitted().solve(ctx)
 	return solution, err
 }
 
@@ -107,22 +108,14 @@ func (s *system) solveMeans(ctx context.Context) (Solution, outcome, error) {
 	}
 	arrivals := o.admitted + o.lost
 	return Solution{
-		Method: chosen.name, Exact: chosen.name != AllenCunneen,
-		Utilization: unrounded(o.busy / s.servers), Throughput: o.busy / s.mean,
+		Method: chosen.name, Exact: chosen.name != AllenCunneen && s.fits == nil,
+		Utilization: linalg.Unrounded(o.busy / s.servers), Throughput: o.busy / s.mean,
 		JobsMean: o.busy + o.waiting, BusyMean: o.busy, WaitingMean: o.waiting,
-		LossProbability: o.lost / arrivals, AbandonProbability: unrounded(s.impatience * o.waiting / arrivals),
-		WaitProbability: unrounded(o.waitProbability),
+		LossProbability: o.lost / arrivals, AbandonProbability: linalg.Unrounded(s.impatience * o.waiting / arrivals),
+		WaitProbability: linalg.Unrounded(o.waitProbability),
 		WaitingTime:     o.waiting / o.admitted, ResponseTime: (o.busy + o.waiting) / o.admitted,
 		Classes: o.classes,
 	}, o, nil
-}
-
-// unrounded returns 1 for a share that only rounding has put above 1.
-func unrounded(share float64) float64 {
-	if share > 1 && share < 1+1e-9 {
-		return 1
-	}
-	return share
 }
 
 const (

@@ -19,6 +19,8 @@ type system struct {
 	servers, places, sources float64
 	// impatience is the rate at which one waiting job gives up.
 	impatience float64
+	// fits says which of the laws above stand in for the model's own.
+	fits []string
 }
 
 func unlimitedIfZero(x float64) float64 { return cmp.Or(x, math.Inf(1)) }

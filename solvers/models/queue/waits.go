@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/poisson"
 	"github.com/queuelab/queuelab/solvers/internal/timegrid"
@@ -45,7 +46,7 @@ func (s *system) describeWaits(solution Solution, longer survival, servedBy func
 		case waiting == 0, !finite(t):
 			return 1
 		default:
-			return 1 - unrounded(longer(t))
+			return 1 - linalg.Unrounded(longer(t))
 		}
 	}}
 	usual := 0.0 // the mean of the waits that are not 0
