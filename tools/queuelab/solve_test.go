@@ -127,7 +127,7 @@ func TestFailures(t *testing.T) {
 		{"solve", "", 2, "--help"},
 		{"", "", 2, "--help"},
 		{"serve --addr 8080", "", 2, "--addr"},
-		{"serve", "", 1, "make build"},
+		{"serve", "", 1, "make install"},
 	} {
 		got := queuelab(t.Context(), c.stdin, strings.Fields(c.args)...)
 		if got.code != c.code || got.out != "" || !strings.Contains(got.err, c.says) {
