@@ -53,7 +53,7 @@ func open(file *modelfile.Node, section string) (*Problem, error) {
 	reader := spec.Reader{}
 	reader.TimeUnit, _ = modelfile.ParseTimeUnit("s")
 	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
-	spelt := file.WithoutSections(found.description, section)
+	spelt := file.WithoutSections(found.description, section).With("$schema", nil) // that key is for editors
 	if named {
 		reader.TimeUnit = unit
 		spelt = spelt.With("time_unit", modelfile.Scalar(unit.Name))

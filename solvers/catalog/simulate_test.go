@@ -124,6 +124,14 @@ func TestASeedReproducesARunInAnyOrder(t *testing.T) {
 	}
 }
 
+// At the load 1/2 the median wait is exactly where the waits of 0 end.
+func TestAPercentileAtZeroDoesNotHoldTheRunUp(t *testing.T) {
+	_, result := simulated(t, opened(t, "model: queue\narrivals: {rate: 1}\nservice: {rate: 2}\n"), false)
+	if !strings.HasPrefix(result.Report.Summary, "Ended by precision") || len(result.Warnings) > 0 {
+		t.Errorf("%s %v", result.Report.Summary, result.Warnings)
+	}
+}
+
 func TestSimulationsSayWhatTheyCannotEstimate(t *testing.T) {
 	for _, c := range []struct{ text, absent, warning string }{
 		{mm1 + "capacity: 80\n", "loss_probability", "too rare"},

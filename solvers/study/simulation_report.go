@@ -40,7 +40,7 @@ func (s *Simulation) summary() string {
 	case s.Next() != nil:
 		return "Not finished. So far: " + runs
 	case s.precise():
-		return fmt.Sprintf("Ended by precision: every interval is within %s%% of its estimate. From %s", plain(100*s.Precision), runs)
+		return fmt.Sprintf("Ended by precision: each mean is known to within %s%%. From %s", plain(100*s.Precision), runs)
 	default:
 		return "Ended by the budget. From " + runs
 	}

@@ -2,6 +2,7 @@ package study
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 type round struct {
 	events            int // in each replication
 	means, halfWidths model.Metrics
-	// widest is the largest relative half-width, apart from those of distributions.
+	// widest is the largest relative half-width, apart from those of distributions and percentiles.
 	widest float64
 	// drifting has the metrics that had not settled, and growing those of them that rose as in an unstable system.
 	drifting, growing []string
@@ -68,16 +69,18 @@ func shapeOf(value any) (rows, width int) {
 	return 0, 0
 }
 
+// partOfCurve matches distributions and percentiles. Parts of them lie next to 0, where no relative precision can be reached.
+var partOfCurve = regexp.MustCompile(`_(distribution|cdf|p\d+)$`)
+
 // estimate returns one number's mean and half-width, or NaNs, and notes in the round how far to trust it.
 func (r *round) estimate(metric model.Metric, index []int, outcomes []Replication, precision float64) (mean, halfWidth float64) {
-	// A distribution stops at the highest value that its run saw.
-	curve := strings.HasSuffix(metric.Name, "_distribution") || strings.HasSuffix(metric.Name, "_cdf")
+	curve := partOfCurve.MatchString(metric.Name)
 	values, drifts := make([]float64, len(outcomes)), make([]float64, len(outcomes))
 	observed, nonzero := 0, 0
 	for k, outcome := range outcomes {
 		x := outcome.Whole.At(metric.Name, index...)
 		if math.IsNaN(x) && strings.HasSuffix(metric.Name, "_distribution") {
-			x = 0
+			x = 0 // it stops at the highest value that its run saw
 		}
 		values[k], drifts[k] = x, x-outcome.Halfway.At(metric.Name, index...)
 		if !math.IsNaN(x) && !math.IsInf(x, 0) {
