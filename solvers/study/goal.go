@@ -60,7 +60,7 @@ func (s Subject) Goal() (Job, error) {
 		err = errors.Join(err, fault)
 		return x
 	}
-	g := goal{Subject: s, input: input, output: output, largest: options.Find == "largest", atMost: options.AtMost != ""}
+	g := goal{Subject: s, input: input, output: output, largest: options.Find == "largest" || options.Find+options.Path == "", atMost: options.AtMost != ""}
 	g.from, g.to = read("from", options.From, input.Field.Unit), read("to", options.To, input.Field.Unit)
 	if g.target = read("at_least", options.AtLeast, output.Metric.Unit); g.atMost {
 		g.target = read("at_most", options.AtMost, output.Metric.Unit)

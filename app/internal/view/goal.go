@@ -8,6 +8,7 @@ import (
 
 	"github.com/queuelab/queuelab/app/internal/state"
 	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
 func goalTab(s *state.State) g.Node {
@@ -25,6 +26,10 @@ func goalTab(s *state.State) g.Node {
 		{Name: "value", Label: input.Label, Unit: input.Unit(), Headline: true, Meaning: "The value that was sought."},
 		{Name: "achieved", Label: output.Label, Unit: output.Metric.Unit, Headline: true, Meaning: "The result at that value."},
 	}}
+	find := e.at("goal.find")
+	if find.Node == nil && e.at("goal.path").Node == nil { // the default input is the load
+		find.Node = modelfile.Scalar("largest")
+	}
 	var targets g.Group
 	for _, target := range e.at("goal.at_most").Alternatives() {
 		if target.Shown() {
@@ -33,7 +38,7 @@ func goalTab(s *state.State) g.Node {
 	}
 	return g.Group{
 		e.options(
-			h.Div(h.Class("axis"), h.Div(h.Class("narrow"), e.field(e.at("goal.find"))), inputMenu),
+			h.Div(h.Class("axis"), h.Div(h.Class("narrow"), e.field(find)), inputMenu),
 			h.Div(h.Class("axis target"), outputMenu, targets),
 			h.Div(h.Class("axis"), e.bound(e.at("goal.from"), input.Field.Unit, ""), e.bound(e.at("goal.to"), input.Field.Unit, "")),
 		),

@@ -80,6 +80,9 @@ func choice(choices []model.Choice) rule {
 	var labels []string
 	for _, c := range choices {
 		values, labels = append(values, c.Value), append(labels, c.Label)
+		if c.Value == "true" || c.Value == "false" { // YAML reads these as booleans
+			values, labels = append(values, c.Value == "true"), append(labels, c.Label)
+		}
 	}
 	return rule{"enum": values, "enumDescriptions": labels}
 }

@@ -43,6 +43,7 @@ func modelFile(d model.Description, definitions rule) rule {
 	file["title"], file["description"] = d.Title, d.Question
 	keys := file["properties"].(rule)
 	keys["model"] = rule{"const": d.Name}
+	keys["$schema"] = rule{"type": "string"}
 	keys["version"].(rule)["maximum"] = modelfile.Version
 
 	var helps []string
