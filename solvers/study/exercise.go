@@ -121,7 +121,7 @@ func (s Subject) matrixSpans() (spans []Span) {
 
 // likelyResults picks headlines, and others if there are too few. It passes over those that are plainly 0 or 1.
 func (s Subject) likelyResults(metrics model.Metrics) (paths []string) {
-	outputs := Outputs(s.Model, s.File, metrics)
+	outputs, named := Outputs(s.Model, s.File, metrics), Outputs(s.Model, s.File)
 	for _, headline := range []bool{true, false} {
 		for _, output := range outputs {
 			x := output.Of(metrics)
@@ -129,7 +129,7 @@ func (s Subject) likelyResults(metrics model.Metrics) (paths []string) {
 			if output.Metric.Headline != headline || dull || len(paths) == byDefault {
 				continue
 			}
-			if named, _ := OutputAt(s.Model, s.File, output.Path); named.Label == output.Label { // an entry of an implied list has no name
+			if slices.ContainsFunc(named, func(o Output) bool { return o.Path == output.Path }) { // an entry of an implied list has no name
 				paths = append(paths, output.Path)
 			}
 		}

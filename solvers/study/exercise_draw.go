@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -87,7 +88,7 @@ func withRoundShares(file *modelfile.Node, path string) *modelfile.Node {
 	largest, most, rest := "", 0.0, 1-valueIn(file, file.At(path))
 	for i := range file.At(list).Len() {
 		other := model.Path(list, i+1, key)
-		if share := rounded(valueIn(file, file.At(other)), 2); other != path && share > 0 {
+		if share := prose.Rounded(valueIn(file, file.At(other)), 2); other != path && share > 0 {
 			file, rest = file.With(other, number(share)), rest-share
 			if share > most {
 				largest, most = other, share
@@ -97,7 +98,7 @@ func withRoundShares(file *modelfile.Node, path string) *modelfile.Node {
 	if largest == "" {
 		return file
 	}
-	return file.With(largest, number(rounded(most+rest, 10)))
+	return file.With(largest, number(prose.Rounded(most+rest, 10)))
 }
 
 // withDiagonal keeps the sum of a generator's row, after the entry at path has grown by so much.
@@ -109,7 +110,7 @@ func withDiagonal(file *modelfile.Node, path string, growth float64) *modelfile.
 		return file
 	}
 	if out := valueIn(file, file.At(diagonal)); out < 0 {
-		return file.With(diagonal, number(rounded(out-growth, 13)))
+		return file.With(diagonal, number(prose.Rounded(out-growth, 13)))
 	}
 	return file
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -50,7 +51,7 @@ func (s Subject) drawGrid(at string, span Span) (drawGrid, error) {
 			fault = model.Errorf(model.Invalid, at+"."+key, "must be %s, as the input must", input.Field.Range)
 		}
 		err = errors.Join(err, fault)
-		return rounded(x/scale, 12)
+		return prose.Rounded(x/scale, 12)
 	}
 	low, high := likelyRange(input)
 	grid.from, grid.to = given("from", span.From, low/scale), given("to", span.To, high/scale)
@@ -64,7 +65,7 @@ func (s Subject) drawGrid(at string, span Span) (drawGrid, error) {
 		return grid, err
 	}
 	if span.From == "" {
-		grid.from = min(grid.to, rounded(grid.step*math.Ceil(grid.from/grid.step-1e-9), 12))
+		grid.from = min(grid.to, prose.Rounded(grid.step*math.Ceil(grid.from/grid.step-1e-9), 12))
 	}
 	if span.To == "" {
 		grid.to = grid.value(max(0, grid.count()-1))
@@ -85,7 +86,7 @@ func likelyRange(input Input) (low, high float64) {
 	if isFraction(input.Field.Unit) && value < 1 {
 		reach = 0.3 * min(value, 1-value)
 	}
-	low, high = rounded(value-reach, 12), rounded(value+reach, 12)
+	low, high = prose.Rounded(value-reach, 12), prose.Rounded(value+reach, 12)
 	if input.IsWhole() {
 		low, high = max(1, math.Floor(low)), math.Ceil(high)
 	}
@@ -106,7 +107,7 @@ func roundDown(x float64, whole bool) float64 {
 func (g drawGrid) count() float64 { return math.Floor((g.to-g.from)/g.step+1e-6) + 1 }
 
 // value returns value i, counted from 0. The conversion forbids a fused multiply-add, which only some machines have.
-func (g drawGrid) value(i float64) float64 { return rounded(g.from+float64(g.step*i), 12) }
+func (g drawGrid) value(i float64) float64 { return prose.Rounded(g.from+float64(g.step*i), 12) }
 
 func (g drawGrid) text(x float64) string { return plainNumber(x) + g.unit }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -87,7 +88,7 @@ func (s *seeker) tidy(x float64) float64 {
 	if s.input.IsWhole() {
 		return s.input.within(math.Round(x))
 	}
-	return s.input.within(rounded(x, digits))
+	return s.input.within(prose.Rounded(x, digits))
 }
 
 // scanSeconds estimates the first scan, and a bisection at its costliest point.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -68,12 +69,29 @@ func OutputAt(d model.Description, file *modelfile.Node, path string) (Output, b
 	}
 	steps := strings.Split(path, ".")
 	metric, known := d.Metric(steps[0])
-	output := Output{Path: path, Label: metric.Label + ", entry " + strings.Join(steps[1:], ", "), Metric: metric}
+	output := Output{Path: path, Label: metric.Label, Metric: metric}
 	for _, step := range steps[1:] {
 		number, err := strconv.Atoi(step)
 		known, output.index = known && err == nil && number >= 1, append(output.index, number-1)
 	}
-	return output, known && len(output.index) == len(metric.By)
+	if !known || len(output.index) != len(metric.By) {
+		return output, false
+	}
+	for depth, i := range output.index {
+		output.Label += ", " + entryName(d, file, metric.By[depth], i)
+	}
+	return output, true
+}
+
+// entryName names entry i, counted from 0, of a metric that runs over key.
+func entryName(d model.Description, file *modelfile.Node, key string, i int) string {
+	if key == "count" {
+		return prose.Count(float64(i), "job")
+	}
+	if k := slices.IndexFunc(d.Fields, func(f model.Field) bool { return f.Key == key && f.Item != "" }); k >= 0 {
+		return itemName(file.At(key), d.Fields[k].Item, i)
+	}
+	return prose.Name("", "entry", i)
 }
 
 // LikelyOutput returns the one of some outputs that is most often asked about: a headline time, or else any headline.

@@ -3,6 +3,7 @@ package study
 import (
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -109,5 +110,5 @@ func roundStep(x float64, whole bool) float64 {
 			best = step
 		}
 	}
-	return rounded(best, 3)
+	return prose.Rounded(best, 3)
 }

@@ -36,3 +36,12 @@ func Divide(x []float64, divisor float64) {
 		x[i] /= divisor
 	}
 }
+
+// MeanCount returns the mean of a distribution over 0, 1, 2 and so on.
+func MeanCount(chances []float64) float64 {
+	sum := 0.0
+	for n, chance := range chances {
+		sum += float64(n) * chance
+	}
+	return sum
+}

@@ -48,3 +48,9 @@ func Capital(text string) string {
 	}
 	return strings.ToUpper(text[:1]) + text[1:]
 }
+
+// Rounded keeps so many significant digits of a number that a user will read. It turns 0.30000000000000004 into 0.3.
+func Rounded(x float64, digits int) float64 {
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64) // it reads its own output
+	return x
+}

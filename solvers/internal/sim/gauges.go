@@ -106,12 +106,3 @@ func (t *Tally) Mean() float64 { return t.sum / t.count }
 func (t *Tally) Rate() float64 { return t.count / t.engine.Elapsed() }
 
 func (t *Tally) reset() { t.count, t.sum = 0, 0 }
-
-// Each returns one figure of each gauge: Each(tallies, (*Tally).Mean).
-func Each[G any](gauges []G, figure func(G) float64) []float64 {
-	figures := make([]float64, len(gauges))
-	for i, gauge := range gauges {
-		figures[i] = figure(gauge)
-	}
-	return figures
-}

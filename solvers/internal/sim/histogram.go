@@ -1,6 +1,10 @@
 package sim
 
-import "math"
+import (
+	"math"
+
+	"github.com/queuelab/queuelab/solvers/internal/lists"
+)
 
 // Bins are 64 to an octave, over the 48 octaves around the first value above 0.
 const binShift, binCount = 52 - 6, 48 * 64
@@ -66,7 +70,7 @@ func (h *Histogram) Percentile(p float64) float64 {
 
 // CDF returns the share of the observations that do not exceed each time.
 func (h *Histogram) CDF(times []float64) []float64 {
-	return Each(times, func(t float64) float64 {
+	return lists.Map(times, func(t float64) float64 {
 		count := h.zeros
 		for _, b := range h.bins {
 			if b.high <= t*(1+1e-9) { // a duration is a difference of two rounded clock times

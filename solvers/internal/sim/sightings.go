@@ -1,5 +1,7 @@
 package sim
 
+import "github.com/queuelab/queuelab/solvers/internal/lists"
+
 // Sightings is a [Tally] of a whole number that is seen at events, such as the queue that a job joins.
 type Sightings struct {
 	tally  *Tally
@@ -27,7 +29,7 @@ func (s *Sightings) Mean() float64 { return s.tally.Mean() }
 
 // Distribution returns the share of the sightings at each value, from 0 to the highest seen.
 func (s *Sightings) Distribution() []float64 {
-	return Each(s.counts, func(count float64) float64 { return count / s.tally.count })
+	return lists.Map(s.counts, func(count float64) float64 { return count / s.tally.count })
 }
 
 func (s *Sightings) reset() { clear(s.counts) }

@@ -68,3 +68,11 @@ func Matrix(rows, columns int, entry func(i, j int) float64) string {
 		return join(columns, " & ", `\cdots`, func(j int) string { return Number(entry(i, j)) })
 	}) + `\end{pmatrix}`
 }
+
+// Product writes x times y, with a negative y in brackets.
+func Product(x, y float64) string {
+	if y < 0 {
+		return Number(x) + ` \cdot (` + Number(y) + `)`
+	}
+	return Number(x) + ` \cdot ` + Number(y)
+}

@@ -48,3 +48,6 @@ func (c Chain) TransitionMatrix() string {
 		return chance
 	})
 }
+
+// Thesis cites a place, such as an equation, in Mitrani's thesis.
+func Thesis(place string) string { return "Mitrani 1972, " + place }

@@ -31,6 +31,14 @@ func AllClose(t testing.TB, name string, got, want []float64, tolerance float64)
 	}
 }
 
+// Within fails the test unless got is within an absolute margin of want.
+func Within(t testing.TB, name string, got, want, margin float64) {
+	t.Helper()
+	if !(math.Abs(got-want) <= margin) {
+		t.Errorf("%s = %.15g, want %.15g ± %g", name, got, want, margin)
+	}
+}
+
 // near forgives only the digits that float64 lacks next to underflow.
 func near(got, want, tolerance float64) bool {
 	const underflow = 1e-318

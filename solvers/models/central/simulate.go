@@ -3,6 +3,7 @@ package central
 import (
 	"errors"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -103,8 +104,8 @@ func (s *simulator) measure() model.Metrics {
 	all := model.Metrics{
 		"cpu_utilization": s.cpu.Busy.Mean(), "throughput": s.residences.Rate(), "residence_time": s.residences.Mean(),
 		"cpu_queue_mean": s.cpu.Jobs.Mean(), "cpu_queue_distribution": s.cpu.Jobs.Distribution(),
-		"device_utilization":        sim.Each(devices, func(d *sim.Station) float64 { return d.Busy.Mean() }),
-		"device_queue_mean":         sim.Each(devices, func(d *sim.Station) float64 { return d.Jobs.Mean() }),
+		"device_utilization":        lists.Map(devices, func(d *sim.Station) float64 { return d.Busy.Mean() }),
+		"device_queue_mean":         lists.Map(devices, func(d *sim.Station) float64 { return d.Jobs.Mean() }),
 		"device_queue_distribution": distributions,
 	}
 	if len(s.m.State) > 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -15,8 +16,6 @@ type working struct {
 	s     Solution
 	found queues
 }
-
-func thesis(place string) string { return "Mitrani 1972, " + place }
 
 func workedSteps(m Model, s Solution, found queues, metrics model.Metrics) []model.Step {
 	w := &working{steps.Work{Metrics: metrics}, m, m.network(m.Jobs), s, found}
@@ -47,20 +46,12 @@ func (w *working) intensitySteps() {
 		Gives(m.leaveProbability(), model.Probability)
 	table := model.Table{Columns: []model.Column{{Label: "Device"}, {Label: "q", Unit: model.Probability}, {Label: "s", Unit: model.Time}, {Label: "r"}}}
 	for i, device := range m.Devices {
-		table.Rows = append(table.Rows, namedRow(names[i], device.Probability, device.Service.Mean(), w.n.intensities[i+1]))
+		table.Rows = append(table.Rows, tabulate.Row(names[i], device.Probability, device.Service.Mean(), w.n.intensities[i+1]))
 	}
 	i := w.busiestDevice()
-	w.Add("Intensities", "A burst of mean s₀ brings device i a service of mean sᵢ with chance qᵢ, as worked here for "+names[i]+".", thesis("section 5.2")).
+	w.Add("Intensities", "A burst of mean s₀ brings device i a service of mean sᵢ with chance qᵢ, as worked here for "+names[i]+".", steps.Thesis("section 5.2")).
 		Formula(`r_i = \frac{«q_i» \cdot «s_i»}{«s_0»}`, m.Devices[i].Probability, m.Devices[i].Service.Mean(), m.CPU.Mean()).
 		Result("", "device_intensity", i).Table(table)
-}
-
-func namedRow(name string, values ...float64) []model.Cell {
-	cells := []model.Cell{model.TextCell(name)}
-	for _, value := range values {
-		cells = append(cells, model.NumberCell(value))
-	}
-	return cells
 }
 
 func (w *working) pagingSteps() {
@@ -70,7 +61,7 @@ func (w *working) pagingSteps() {
 			Formula(`\tau = «\tau_0» \cdot \left(\frac{«\text{memory}»}{«N» \cdot «\text{pages}»}\right)^{«k»}`, c.Lifetime, c.Memory, jobs, c.Pages, c.Exponent).
 			Gives(p.lifetime(jobs), model.Time)
 	}
-	w.Add("Intensity of paging", "The paging device makes one transfer for each lifetime τ of CPU work, at this number of jobs.", thesis("section 5.6")).
+	w.Add("Intensity of paging", "The paging device makes one transfer for each lifetime τ of CPU work, at this number of jobs.", steps.Thesis("section 5.6")).
 		Formula(`r_{\text{paging}} = \frac{«s_{\text{paging}}»}{«\tau»}`, p.Service.Mean(), p.lifetime(jobs)).Gives(w.n.intensities[w.n.devices()], "")
 }
 
@@ -78,20 +69,20 @@ func (w *working) flowSteps() {
 	m, u, i := w.m, w.s.CPU.Utilization, w.busiestDevice()
 	w.Add("Utilization of "+m.serverNames()[i+1], "Every device works rᵢ for each unit of time that the CPU works.", "Forced flow law").
 		Formula(`U_i = «r_i» \cdot «U»`, w.n.intensities[i+1], u).Result(model.Share, "device_utilization", i)
-	w.Add("Throughput", "A busy CPU ends bursts at the rate 1/s₀, and the share q₀ of them end a job.", thesis("equation 5.18")).
+	w.Add("Throughput", "A busy CPU ends bursts at the rate 1/s₀, and the share q₀ of them end a job.", steps.Thesis("equation 5.18")).
 		Formula(`L = \frac{«q_0» \cdot «U»}{«s_0»}`, m.leaveProbability(), u, m.CPU.Mean()).Result(model.Rate, "throughput")
-	w.Add("Residence time", "There are always N jobs inside, so Little's law gives the time that each stays.", thesis("equation 5.19")).
+	w.Add("Residence time", "There are always N jobs inside, so Little's law gives the time that each stays.", steps.Thesis("equation 5.19")).
 		Formula(`W = \frac{«N»}{«L»}`, m.Jobs, w.s.Throughput).Result(model.Time, "residence_time")
 }
 
 func (w *working) outlookStep() {
 	if w.m.Paging == nil {
-		w.Add("Limit with more jobs", "No server can be busy more than all the time, so the highest intensity, with the CPU's as 1, caps the CPU.", thesis("after equation 5.17")).
+		w.Add("Limit with more jobs", "No server can be busy more than all the time, so the highest intensity, with the CPU's as 1, caps the CPU.", steps.Thesis("after equation 5.17")).
 			Formula(`U_\infty = \frac{1}{«r_{\max}»}`, w.n.intensities[w.s.Bottleneck]).Result(model.Share, "cpu_utilization_limit")
 		return
 	}
 	if best, curve := w.s.BestJobs, w.s.UtilizationByJobs; best > 0 {
-		w.Add("Best number of jobs", "The steps above are repeated for each N with its own lifetime, since more jobs overlap more work but also fault more.", thesis("section 5.6")).
+		w.Add("Best number of jobs", "The steps above are repeated for each N with its own lifetime, since more jobs overlap more work but also fault more.", steps.Thesis("section 5.6")).
 			Formula(`N^* = \arg\max_N U(N)`).Result(model.Count, "best_jobs").
 			Tabulate([]model.Column{{Label: "N", Unit: model.Count}, {Label: "Lifetime", Unit: model.Time}, {Label: "U", Unit: model.Share}},
 				min(len(curve), best+2), func(i int) []float64 { return []float64{float64(i + 1), w.m.Paging.lifetime(i + 1), curve[i]} })

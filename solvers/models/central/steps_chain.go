@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -24,13 +25,13 @@ func (w *working) chainSteps() {
 			return fmt.Sprintf(`\frac{%d}{%d}`, n.jobs+i+1, i+1)
 		})).Gives(n.states(), model.Count)
 	w.Add("Follow one burst", "Device i ends kᵢ services with a Poisson chance aᵢ, cut off at its queue; all share one burst of law F, so the product is inside the integral.",
-		thesis("section 5.4, corrected")).
+		steps.Thesis("section 5.4, corrected")).
 		Formula(`P(k_1, \ldots, k_M) = \int_0^\infty \prod_i a_i(k_i, t)\,dF(t)`)
 	w.balanceStep()
 	idle := steps.Join(len(c.stay)-c.busy, " + ", func(i int) string { return steps.Number(c.stay[c.busy+i] * c.period) })
-	w.Add("Idle time per burst", "With chance h(n) a burst sends the CPU's last job away and leaves the state n, and the CPU waits for the first of the working devices.", thesis("equation 5.25")).
+	w.Add("Idle time per burst", "With chance h(n) a burst sends the CPU's last job away and leaves the state n, and the CPU waits for the first of the working devices.", steps.Thesis("equation 5.25")).
 		Formula(`I = «\sum_n \frac{h(n)}{\sum_{i : n_i > 0} 1/s_i}»`, idle).Gives(c.idle, model.Time)
-	w.Add("CPU utilization", "Time is made of bursts and the idle spells that follow some of them.", thesis("equation 5.31, for each burst")).
+	w.Add("CPU utilization", "Time is made of bursts and the idle spells that follow some of them.", steps.Thesis("equation 5.31, for each burst")).
 		Formula(`U = \frac{«s_0»}{«s_0» + «I»}`, n.cpu.Mean(), c.idle).Result(model.Share, "cpu_utilization")
 	p := w.s.CPU.QueueDistribution
 	w.Add("Jobs at the CPU", "Following a burst also gives the time spent in each state, and so the share pₖ of the time with k jobs at the CPU.", "").
@@ -51,7 +52,7 @@ func (w *working) balanceStep() {
 		how = "by iteration"
 	}
 	step := w.Add("The embedded chain", "The state as a burst starts is a Markov chain, whose matrix V joins one burst to its job's next move; it is solved "+how+".",
-		thesis("equation 5.22")).Formula(`\pi = \pi\,V`)
+		steps.Thesis("equation 5.22")).Formula(`\pi = \pi\,V`)
 	if c.network.devices() <= mostListedDevices {
 		step.Table(c.stateTable())
 	}
@@ -79,7 +80,7 @@ func (c *chain) stateTable() model.Table {
 		{Label: "As it ends", Unit: model.Probability}, {Label: "Share of the time", Unit: model.Probability},
 	}}
 	for state := range min(c.busy, mostRows) {
-		table.Rows = append(table.Rows, namedRow(stateName(c.counts(state)), c.start[state], c.end[state], c.stay[state]))
+		table.Rows = append(table.Rows, tabulate.Row(stateName(c.counts(state)), c.start[state], c.end[state], c.stay[state]))
 	}
 	if c.busy > mostRows {
 		table.Note = "Only the states with the fewest jobs at the devices."

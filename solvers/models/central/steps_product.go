@@ -16,7 +16,7 @@ const tableJobs, tableServers, largestConstant = 19, 6, 1e100
 
 func (w *working) productFormSteps() {
 	n, solved := w.n, w.found.constants
-	step := w.Add("Product form", "The chance of n₁, …, nₘ jobs at the devices is a product of intensities, and G(N) makes all these chances add up to 1.", thesis("equations 5.6 and 5.8")).
+	step := w.Add("Product form", "The chance of n₁, …, nₘ jobs at the devices is a product of intensities, and G(N) makes all these chances add up to 1.", steps.Thesis("equations 5.6 and 5.8")).
 		Formula(`p(n_1, \ldots, n_M) = \frac{r_1^{n_1} \cdots r_M^{n_M}}{G(N)}`)
 	if n.states() <= statemap.MostStates {
 		step.Chain(w.networkDiagram())
@@ -56,7 +56,7 @@ func (w *working) constantSteps() {
 	g := func(jobs int) float64 { return constant(w.found.constants, 1, jobs) }
 	last := len(order) - 1
 	w.Add("Normalising constants", "Servers join one at a time, the CPU with r = 1: each entry is the one to its left plus r times the one above, and the last column is G.",
-		thesis("equation 5.12, in the form of Buzen 1973")).
+		steps.Thesis("equation 5.12, in the form of Buzen 1973")).
 		Formula(`G_m(n) = «G_{m-1}(n)» + «r_m» \cdot «G_m(n-1)»`, constant(passes[last-1], intensities[0], n.jobs), intensities[last], g(n.jobs-1)).
 		Gives(g(n.jobs), "").Tabulate(columns, n.jobs+1, func(jobs int) []float64 {
 		row := []float64{float64(jobs)}
@@ -65,7 +65,7 @@ func (w *working) constantSteps() {
 		}
 		return row
 	})
-	w.Add("CPU utilization", "The CPU is busy in the states with at most N − 1 jobs at the devices, whose products add up to G(N − 1).", thesis("equation 5.16")).
+	w.Add("CPU utilization", "The CPU is busy in the states with at most N − 1 jobs at the devices, whose products add up to G(N − 1).", steps.Thesis("equation 5.16")).
 		Formula(`U = \frac{«G(N-1)»}{«G(N)»}`, g(n.jobs-1), g(n.jobs)).Result(model.Share, "cpu_utilization")
 	if len(w.m.State) > 0 {
 		w.stateStep().Formula(`p = \frac{«\prod_i r_i^{n_i}»}{«G(N)»}`, w.statePowers(), g(n.jobs))
@@ -75,11 +75,11 @@ func (w *working) constantSteps() {
 func (w *working) ratioSteps() {
 	ratio := func(jobs int) float64 { return 1 / w.found.constants.Utilization(0, jobs) }
 	w.Add("Normalising constants", "Servers join one at a time, the CPU with r = 1, and the solver keeps only ratios of the constants, which cannot overflow.",
-		thesis("equation 5.12, in the form of Buzen 1973")).
+		steps.Thesis("equation 5.12, in the form of Buzen 1973")).
 		Formula(`G_m(n) = G_{m-1}(n) + r_m\,G_m(n-1)`).
 		Tabulate([]model.Column{{Label: "n", Unit: model.Count}, {Label: "G(n)/G(n − 1)"}}, w.n.jobs,
 			func(i int) []float64 { return []float64{float64(i + 1), ratio(i + 1)} })
-	w.Add("CPU utilization", "The CPU is busy in the states with at most N − 1 jobs at the devices, whose products add up to G(N − 1).", thesis("equation 5.16")).
+	w.Add("CPU utilization", "The CPU is busy in the states with at most N − 1 jobs at the devices, whose products add up to G(N − 1).", steps.Thesis("equation 5.16")).
 		Formula(`U = \frac{1}{«G(N)/G(N-1)»}`, ratio(w.n.jobs)).Result(model.Share, "cpu_utilization")
 	if len(w.m.State) > 0 {
 		w.stateStep().Formula(`p = \frac{\prod_i r_i^{n_i}}{G(N)}`)
@@ -87,7 +87,7 @@ func (w *working) ratioSteps() {
 }
 
 func (w *working) stateStep() steps.Step {
-	return w.Add("Probability of the state", "This is the product form at the state that was asked for.", thesis("equation 5.6")).
+	return w.Add("Probability of the state", "This is the product form at the state that was asked for.", steps.Thesis("equation 5.6")).
 		Result(model.Probability, "state_probability")
 }
 

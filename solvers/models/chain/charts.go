@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/timegrid"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -30,8 +31,8 @@ func (r reporter) longRunChart() model.Chart {
 	} else {
 		states := r.likeliest(mostPoints)
 		chart.X, chart.Note = model.Axis{Label: "Place in the list of states", Unit: model.Count}, cutNote(mostPoints, len(r.names), "states, the most likely ones")
-		series.Style, series.X = model.Dots, each(states, func(state int) float64 { return float64(state + 1) })
-		series.Y = each(states, func(state int) float64 { return r.s.Stationary[state] })
+		series.Style, series.X = model.Dots, lists.Map(states, func(state int) float64 { return float64(state + 1) })
+		series.Y = lists.Map(states, func(state int) float64 { return r.s.Stationary[state] })
 	}
 	chart.Series = []model.Series{series}
 	return chart
@@ -61,7 +62,7 @@ func (r reporter) courseChart(ctx context.Context) (chart model.Chart, drawn boo
 		return chart, false, err
 	}
 	for _, state := range r.prominent(rows, mostLines) {
-		chart.Series = append(chart.Series, model.Series{Name: r.names[state], Style: model.Line, X: times, Y: each(rows, func(p []float64) float64 { return p[state] })})
+		chart.Series = append(chart.Series, model.Series{Name: r.names[state], Style: model.Line, X: times, Y: lists.Map(rows, func(p []float64) float64 { return p[state] })})
 	}
 	chart.Note = "From " + r.startName() + "."
 	if len(r.names) > mostLines {
@@ -116,7 +117,7 @@ func (r reporter) chartTimes(doublings, rate float64, logarithmic bool) []float6
 		times = timegrid.Round(math.Exp2(doublings)/rate, points)
 	}
 	if r.discrete {
-		return slices.Compact(each(times, math.Ceil))
+		return slices.Compact(lists.Map(times, math.Ceil))
 	}
 	return times
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -118,4 +119,4 @@ func (c *chain) className(class Class) string {
 
 func (c *chain) name(state int) string { return c.names[state] }
 
-func (c *chain) named(states []int) string { return prose.List(each(states, c.name)) }
+func (c *chain) named(states []int) string { return prose.List(lists.Map(states, c.name)) }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -49,7 +50,7 @@ func (a *analysis) metrics(m Model, s Solution) model.Metrics {
 		"target_time_by_state":            s.Target.TimeFrom,
 		"target_hit_probability":          s.Target.Probability,
 		"target_hit_probability_by_state": s.Target.ProbabilityFrom,
-		"state_class":                     each(a.ClassOf, func(c int) float64 { return float64(c + 1) }),
+		"state_class":                     lists.Map(a.ClassOf, func(c int) float64 { return float64(c + 1) }),
 	}
 	if s.Transient != nil {
 		all["transient_distribution"] = s.Transient
@@ -61,7 +62,7 @@ func (a *analysis) metrics(m Model, s Solution) model.Metrics {
 		all["mean_reward"] = s.MeanReward
 	}
 	if a.discrete {
-		all["class_period"] = each(s.Classes, func(c Class) float64 { return float64(c.Period) })
+		all["class_period"] = lists.Map(s.Classes, func(c Class) float64 { return float64(c.Period) })
 		if len(a.closed) == 1 {
 			all["period"] = float64(s.Classes[a.closed[0]].Period)
 		}
@@ -73,7 +74,7 @@ func (a *analysis) metrics(m Model, s Solution) model.Metrics {
 }
 
 func (a *analysis) addReducible(all model.Metrics, s Solution) {
-	all["class_probability"] = each(s.Classes, func(c Class) float64 { return c.Probability })
+	all["class_probability"] = lists.Map(s.Classes, func(c Class) float64 { return c.Probability })
 	all["within_class_distribution"] = s.withinClass()
 	if len(a.closed) < len(s.Classes) {
 		all["absorption_time"], all["absorption_time_by_state"], all["transient_stay"] = s.Absorption.Time, s.Absorption.TimeFrom, s.TransientStay
@@ -81,7 +82,7 @@ func (a *analysis) addReducible(all model.Metrics, s Solution) {
 	if a.hasEndings() {
 		rows := make([][]float64, len(a.names))
 		for state := range rows {
-			rows[state] = each(a.closed, func(c int) float64 { return s.Classes[c].ProbabilityFrom[state] })
+			rows[state] = lists.Map(a.closed, func(c int) float64 { return s.Classes[c].ProbabilityFrom[state] })
 		}
 		all["absorption_probability"] = rows
 	}
@@ -100,12 +101,4 @@ func (s Solution) withinClass() []float64 {
 		}
 	}
 	return shares
-}
-
-func each[T, U any](items []T, value func(T) U) []U {
-	values := make([]U, len(items))
-	for i, item := range items {
-		values[i] = value(item)
-	}
-	return values
 }

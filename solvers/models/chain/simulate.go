@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
@@ -39,7 +40,7 @@ func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
 	}
 	w := &walker{chain: c, engine: e, job: e.NewJob(0), stays: e.NewTallies(len(c.names))}
 	for state, moves := range c.moves {
-		w.choices = append(w.choices, e.Choices(each(moves, func(move markov.Move) float64 { return move.Weight })))
+		w.choices = append(w.choices, e.Choices(lists.Map(moves, func(move markov.Move) float64 { return move.Weight })))
 		w.outflows = append(w.outflows, c.outflow(state))
 	}
 	if len(partition.Classes) == 1 {
@@ -97,14 +98,14 @@ func (w *walker) enter(state int) {
 }
 
 func (w *walker) measure(rewards []float64) model.Metrics {
-	times := sim.Each(w.stays, func(stays *sim.Tally) float64 {
+	times := lists.Map(w.stays, func(stays *sim.Tally) float64 {
 		if math.IsNaN(stays.Mean()) {
 			return 0
 		}
 		return stays.Mean() * stays.Rate()
 	})
 	total := linalg.Sum(times)
-	shares := each(times, func(time float64) float64 { return time / total })
+	shares := lists.Map(times, func(time float64) float64 { return time / total })
 	all := model.Metrics{"stationary_distribution": shares, "target_probability": sumOver(w.targetStates(), shares)}
 	if len(rewards) > 0 {
 		all["mean_reward"] = linalg.Dot(rewards, shares)
@@ -112,7 +113,7 @@ func (w *walker) measure(rewards []float64) model.Metrics {
 	if w.trips != nil {
 		byState := w.trips.means()
 		all["target_time"], all["target_time_by_state"] = w.fromStart(byState), byState
-		all["return_time"] = sim.Each(w.stays, func(stays *sim.Tally) float64 { return total / stays.Rate() })
+		all["return_time"] = lists.Map(w.stays, func(stays *sim.Tally) float64 { return total / stays.Rate() })
 	}
 	return all
 }

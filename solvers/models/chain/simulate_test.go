@@ -1,12 +1,10 @@
 package chain
 
 import (
-	"math"
 	"testing"
 
-	"gonum.org/v1/gonum/stat"
-
 	"github.com/queuelab/queuelab/solvers/internal/sim"
+	"github.com/queuelab/queuelab/solvers/internal/simcheck"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -27,32 +25,7 @@ func TestSimulationAgreesWithTheSolver(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		runs := make([]model.Metrics, 20)
-		for i := range runs {
-			e := sim.New(1, uint64(i))
-			measure, err := simulate(m, e)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if _, runs[i], err = e.Replicate(t.Context(), measure, 30_000); err != nil {
-				t.Fatal(err)
-			}
-		}
-		compare := func(metric string, index ...int) {
-			mean, sd := stat.MeanStdDev(each(runs, func(run model.Metrics) float64 { return run.At(metric, index...) }), nil)
-			if exact := want.Metrics.At(metric, index...); !(math.Abs(mean-exact) <= 4.5*sd/math.Sqrt(float64(len(runs)))) {
-				t.Errorf("%s: %s %v is %v with a deviation of %v, want %v", name, metric, index, mean, sd, exact)
-			}
-		}
-		for metric, value := range runs[0] {
-			list, isList := value.([]float64)
-			if !isList {
-				compare(metric)
-			}
-			for i := range list {
-				compare(metric, i)
-			}
-		}
+		t.Run(name, func(t *testing.T) { simcheck.Agrees(t, Definition, m, want.Metrics) })
 	}
 }
 

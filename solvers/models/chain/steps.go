@@ -131,7 +131,7 @@ func (w *working) averages(rewards []float64) {
 		Result(model.Share, "target_probability")
 	if len(rewards) > 0 {
 		w.Add("Mean reward", "Each state's reward counts by its share of the time.", "").
-			Formula(`V = «\sum_i \pi_i v_i»`, steps.Join(len(pi), " + ", func(i int) string { return product(pi[i], rewards[i]) })).Result("", "mean_reward")
+			Formula(`V = «\sum_i \pi_i v_i»`, steps.Join(len(pi), " + ", func(i int) string { return steps.Product(pi[i], rewards[i]) })).Result("", "mean_reward")
 	}
 }
 
@@ -166,11 +166,4 @@ func (w *working) table(column series) model.Table {
 		table.Rows = append(table.Rows, []model.Cell{model.TextCell(name), model.NumberCell(column.values[state])})
 	}
 	return table
-}
-
-func product(x, y float64) string {
-	if y < 0 {
-		return steps.Number(x) + ` \cdot (` + steps.Number(y) + `)`
-	}
-	return steps.Number(x) + ` \cdot ` + steps.Number(y)
 }

@@ -2,9 +2,10 @@ package chain
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -18,8 +19,7 @@ type column struct {
 }
 
 func metricColumn(name string, values []float64) column {
-	metric := metrics[slices.IndexFunc(metrics, func(m model.Metric) bool { return m.Name == name })]
-	return column{model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning}, values}
+	return column{tabulate.Column(metrics, name), values}
 }
 
 func (r reporter) tables() []model.Table {
@@ -48,7 +48,7 @@ func (r reporter) byState(title, heading string, states []int, columns []column)
 		table.Columns = append(table.Columns, c.Column)
 	}
 	for _, state := range states {
-		cells := each(columns, func(c column) model.Cell { return model.NumberCell(c.values[state]) })
+		cells := lists.Map(columns, func(c column) model.Cell { return model.NumberCell(c.values[state]) })
 		table.Rows = append(table.Rows, append([]model.Cell{model.TextCell(r.names[state])}, cells...))
 	}
 	return table
@@ -124,7 +124,7 @@ func (r reporter) transientTable() model.Table {
 		table.Columns = append(table.Columns, model.Column{Label: r.names[state], Unit: model.Probability})
 	}
 	for i, p := range r.s.Transient {
-		cells := each(states, func(state int) model.Cell { return model.NumberCell(p[state]) })
+		cells := lists.Map(states, func(state int) model.Cell { return model.NumberCell(p[state]) })
 		table.Rows = append(table.Rows, append([]model.Cell{model.NumberCell(r.times[i])}, cells...))
 	}
 	return table
@@ -132,8 +132,8 @@ func (r reporter) transientTable() model.Table {
 
 func (r reporter) passageTable() model.Table {
 	states := r.likeliest(len(r.names))
-	table := r.byState("Mean first-passage times", "From", states, each(states, func(to int) column {
-		return column{model.Column{Label: "To " + r.names[to], Unit: model.Time}, each(r.s.FirstPassage, func(row []float64) float64 { return row[to] })}
+	table := r.byState("Mean first-passage times", "From", states, lists.Map(states, func(to int) column {
+		return column{model.Column{Label: "To " + r.names[to], Unit: model.Time}, lists.Map(r.s.FirstPassage, func(row []float64) float64 { return row[to] })}
 	}))
 	if len(r.Classes) > 1 {
 		table.Note = "A time is infinite if the state may never be reached."

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/queuelab/queuelab/solvers/internal/absorption"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/timegrid"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -123,13 +124,5 @@ func (d *Duration) addDistribution(distribution absorption.Distribution, times [
 		d.Times = timegrid.Round(d.P99, tableSteps)
 	}
 	d.chartTimes = timegrid.Round(d.P99, chartSteps)
-	d.CDF, d.chartCDF = mapped(d.Times, distribution.CDF), mapped(d.chartTimes, distribution.CDF)
-}
-
-func mapped(xs []float64, f func(float64) float64) []float64 {
-	ys := make([]float64, len(xs))
-	for i, x := range xs {
-		ys[i] = f(x)
-	}
-	return ys
+	d.CDF, d.chartCDF = lists.Map(d.Times, distribution.CDF), lists.Map(d.chartTimes, distribution.CDF)
 }

@@ -19,33 +19,26 @@ func plain(jobs int, cpu, io, q float64) Model {
 	return Model{Jobs: jobs, CPU: dist.Exponential(cpu), IO: dist.Exponential(io), IOProbability: q}
 }
 
-func within(t *testing.T, name string, got, want, margin float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= margin) {
-		t.Errorf("%s = %.15g, want %.15g ± %g", name, got, want, margin)
-	}
-}
-
 // The thesis cuts U off at two places, and goes on with that 0.65.
 func TestSection42(t *testing.T) {
 	s := must(Solve(t.Context(), plain(6, 70.5, 103.6, 0.9994)))
-	within(t, "r", s.Intensity, 0.68, 0.005)
-	within(t, "U", s.CPUUtilization, 0.655, 0.005)
-	within(t, "N1", s.CPUQueueSeenMean, 2.47, 0.005)
-	within(t, "W in seconds", 2*26e-6*s.ResidenceTime*s.CPUUtilization/0.65, 56.4, 0.05)
+	testkit.Within(t, "r", s.Intensity, 0.68, 0.005)
+	testkit.Within(t, "U", s.CPUUtilization, 0.655, 0.005)
+	testkit.Within(t, "N1", s.CPUQueueSeenMean, 2.47, 0.005)
+	testkit.Within(t, "W in seconds", 2*26e-6*s.ResidenceTime*s.CPUUtilization/0.65, 56.4, 0.05)
 }
 
 func TestSection45(t *testing.T) {
 	m := Model{Jobs: 6, CPU: dist.Exponential(0.68), IO: dist.Deterministic(1), IOProbability: 1}
 	s := must(Solve(t.Context(), m))
-	within(t, "U", s.CPUUtilization, 0.677, 0.0005)
-	within(t, "queue seen", s.CPUQueueSeenMean, 1.71, 0.005)
+	testkit.Within(t, "U", s.CPUUtilization, 0.677, 0.0005)
+	testkit.Within(t, "queue seen", s.CPUQueueSeenMean, 1.71, 0.005)
 	for i, printed := range []float64{0.57, 0.249, 0.109, 0.047, 0.019, 0.006} {
-		within(t, "p", s.AfterIOEnd[i+1], printed, 0.001)
+		testkit.Within(t, "p", s.AfterIOEnd[i+1], printed, 0.001)
 	}
 	// Case c: rare, very long services give the least utilization, r/(1 + r).
 	m.IO = dist.Discrete([]float64{0, 1e9}, []float64{1 - 1e-9, 1e-9})
-	within(t, "least U", must(Solve(t.Context(), m)).CPUUtilization, 0.68/1.68, 1e-7)
+	testkit.Within(t, "least U", must(Solve(t.Context(), m)).CPUUtilization, 0.68/1.68, 1e-7)
 }
 
 func TestLemmas(t *testing.T) {
@@ -73,7 +66,7 @@ func TestTransientIsTheSpectralSum(t *testing.T) {
 						mode := func(n int) float64 { return math.Sin(float64(n)*angle) - math.Sqrt(r)*math.Sin(float64(n+1)*angle) }
 						want += 2 / (jobs + 1.0) * math.Pow(r, float64(i-start)/2) * mode(start) * mode(i) / (-v * r) * math.Exp(v*at)
 					}
-					within(t, "p", e.Distribution[k][i], want, 1e-11)
+					testkit.Within(t, "p", e.Distribution[k][i], want, 1e-11)
 				}
 			}
 		}

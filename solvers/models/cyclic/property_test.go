@@ -39,8 +39,8 @@ func TestEmbeddedChainEqualsPhaseChain(t *testing.T) {
 		m.Method = PhaseChain
 		want := must(Solve(t.Context(), m))
 		for n, p := range want.CPUQueueDistribution {
-			within(t, "share", got.CPUQueueDistribution[n], p, 1e-9*p+1e-150)
-			within(t, "seen", got.AfterIOEnd[n], want.AfterIOEnd[n], 1e-9*want.AfterIOEnd[n]+1e-150)
+			testkit.Within(t, "share", got.CPUQueueDistribution[n], p, 1e-9*p+1e-150)
+			testkit.Within(t, "seen", got.AfterIOEnd[n], want.AfterIOEnd[n], 1e-9*want.AfterIOEnd[n]+1e-150)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package cyclic
 import (
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -119,6 +120,6 @@ func (g durationGauge) addMetrics(all model.Metrics, key string, times []float64
 		all[key+"_cdf"] = g.times.CDF(times)
 	}
 	if len(g.points) > 0 {
-		all[key+"_transform"] = sim.Each(g.transforms, (*sim.Tally).Mean)
+		all[key+"_transform"] = lists.Map(g.transforms, (*sim.Tally).Mean)
 	}
 }

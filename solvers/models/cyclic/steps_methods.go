@@ -14,15 +14,15 @@ import (
 
 func (w *working) closedFormSteps() {
 	p := w.CPUQueueDistribution
-	w.Add("Balance the flows", "The number n at the CPU rises at the rate 1/s₁ and falls at the rate 1/x, equally often in the long run.", thesis("equation 3.1")).
+	w.Add("Balance the flows", "The number n at the CPU rises at the rate 1/s₁ and falls at the rate 1/x, equally often in the long run.", steps.Thesis("equation 3.1")).
 		Formula(`\frac{p_n}{s_1} = \frac{p_{n+1}}{x}, \quad \text{so} \quad p_n = r^n\,p_0`).
 		Chain(steps.FromMarkov(newSystem(w.m).queueChain(false), p[:min(len(p), statemap.MostStates+1)], false, strconv.Itoa))
 	const title, printedAsOne = "Chance of an idle CPU", 1e-11
 	if math.Abs(w.Intensity-1) <= printedAsOne {
-		w.Add(title, "With r = 1 all N + 1 states are equally likely.", thesis("equation 3.1")).
+		w.Add(title, "With r = 1 all N + 1 states are equally likely.", steps.Thesis("equation 3.1")).
 			Formula(`p_0 = \frac{1}{«N» + 1}`, w.m.Jobs).Result(model.Probability, "cpu_queue_distribution", 0)
 	} else {
-		w.Add(title, "The chances add up to 1; the solver sums the powers of r, which is safe near r = 1.", thesis("equation 3.1")).
+		w.Add(title, "The chances add up to 1; the solver sums the powers of r, which is safe near r = 1.", steps.Thesis("equation 3.1")).
 			Formula(`p_0 = \frac{1 - «r»}{1 - «r»^{«N» + 1}}`, w.Intensity, w.m.Jobs).Result(model.Probability, "cpu_queue_distribution", 0)
 	}
 	w.utilizationStep()
@@ -33,11 +33,11 @@ const mostDenseStates = 6
 
 func (w *working) embeddedSteps() {
 	m, server, arrivals := w.m, w.m.generalServer(), w.found.arrivals
-	during, moment, source := "an I/O service", "just after an I/O service", thesis("equations 4.6 and 4.7")
+	during, moment, source := "an I/O service", "just after an I/O service", steps.Thesis("equations 4.6 and 4.7")
 	if server.isCPU {
-		during, moment, source = "a CPU burst", "as a burst ends, with its job", thesis("section 4.3, with the servers exchanged")
+		during, moment, source = "a CPU burst", "as a burst ends, with its job", steps.Thesis("section 4.3, with the servers exchanged")
 	}
-	w.Add("Arrivals during "+during, "While the exponential server has jobs it sends them at the rate λ, so k or more may come in one service of law F.", thesis("equation 4.3")).
+	w.Add("Arrivals during "+during, "While the exponential server has jobs it sends them at the rate λ, so k or more may come in one service of law F.", steps.Thesis("equation 4.3")).
 		Formula(`b_k = \int_0^\infty P(\text{Poisson}(«\lambda» \cdot t) \ge k)\,dF(t)`, server.arrivalRate).
 		Tabulate([]model.Column{{Label: "k", Unit: model.Count}, {Label: "Chance of k or more", Unit: model.Probability}}, m.Jobs,
 			func(i int) []float64 { return []float64{float64(i + 1), arrivals.AtLeast[i+1]} })
@@ -52,11 +52,11 @@ func (w *working) embeddedSteps() {
 		step.Formula(`\pi = \pi\,V`)
 	}
 	if server.isCPU {
-		w.Add("CPU utilization", "After x of work the CPU sends a request, and with chance π₁ that was its last job, so it idles for a mean of s₁.", thesis("after equation 4.14")).
+		w.Add("CPU utilization", "After x of work the CPU sends a request, and with chance π₁ that was its last job, so it idles for a mean of s₁.", steps.Thesis("after equation 4.14")).
 			Formula(`U = \frac{«r»}{«r» + «\pi_1»}`, w.Intensity, w.AfterIOEnd[1]).Result(model.Share, "cpu_utilization")
 		return
 	}
-	w.Add("CPU utilization", "Each I/O service of s₁ matches x of CPU work, and if it leaves all N jobs at the CPU the device then idles for x.", thesis("equation 4.14")).
+	w.Add("CPU utilization", "Each I/O service of s₁ matches x of CPU work, and if it leaves all N jobs at the CPU the device then idles for x.", steps.Thesis("equation 4.14")).
 		Formula(`U = \frac{1}{1/«r» + «\pi_N»}`, w.Intensity, w.AfterIOEnd[m.Jobs]).Result(model.Share, "cpu_utilization")
 }
 

@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -33,21 +35,10 @@ func (a *answer) tables() []model.Table {
 	return tables
 }
 
-func numbers(xs ...float64) []model.Cell {
-	cells := make([]model.Cell, len(xs))
-	for i, x := range xs {
-		cells[i] = model.NumberCell(x)
-	}
-	return cells
-}
+func numbers(xs ...float64) []model.Cell { return lists.Map(xs, model.NumberCell) }
 
 func named(name string, xs ...float64) []model.Cell {
 	return slices.Concat([]model.Cell{model.TextCell(name)}, numbers(xs...))
-}
-
-func columnOf(name string) model.Column {
-	metric := metrics[slices.IndexFunc(metrics, func(m model.Metric) bool { return m.Name == name })]
-	return model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning}
 }
 
 func (a *answer) durationTable() model.Table {
@@ -73,8 +64,8 @@ func (a *answer) durationTable() model.Table {
 
 func (a *answer) queueTable() model.Table {
 	table := model.Table{Title: "Jobs at the CPU", Columns: []model.Column{
-		{Label: "Jobs", Unit: model.Count}, columnOf("cpu_queue_distribution"), columnOf("after_entry_distribution"),
-		columnOf("after_io_request_distribution"), columnOf("after_io_end_distribution"),
+		{Label: "Jobs", Unit: model.Count}, tabulate.Column(metrics, "cpu_queue_distribution"), tabulate.Column(metrics, "after_entry_distribution"),
+		tabulate.Column(metrics, "after_io_request_distribution"), tabulate.Column(metrics, "after_io_end_distribution"),
 	}}
 	p := a.CPUQueueDistribution
 	first := max(0, min(slices.Index(p, slices.Max(p))-maxRows/2, len(p)-maxRows))
@@ -95,7 +86,7 @@ func (a *answer) transientTable() model.Table {
 	e, queues := a.evolution, a.m.chartedQueues()
 	table := model.Table{
 		Title: "Jobs at the CPU over time", Note: a.m.startNote(),
-		Columns: []model.Column{columnOf("transient_times"), {Label: "Mean", Unit: model.Jobs}},
+		Columns: []model.Column{tabulate.Column(metrics, "transient_times"), {Label: "Mean", Unit: model.Jobs}},
 	}
 	for _, n := range queues {
 		table.Columns = append(table.Columns, model.Column{Label: "P(" + strconv.Itoa(n) + ")", Unit: model.Probability})
@@ -128,7 +119,7 @@ func (a *answer) cdfTables() []model.Table {
 	}
 	for which, d := range a.durations {
 		if d != nil && d.CDF != nil {
-			table.Columns = append(table.Columns, columnOf(passageKeys[which]+"_cdf"))
+			table.Columns = append(table.Columns, tabulate.Column(metrics, passageKeys[which]+"_cdf"))
 			for i, chance := range d.CDF {
 				table.Rows[i] = append(table.Rows[i], model.NumberCell(chance))
 			}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/timegrid"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -49,10 +50,8 @@ func (m Model) transient(ctx context.Context, allowance float64) (Evolution, err
 	e.chartChances = make([][]float64, len(charted))
 	course := markov.Course{Start: s.start(m), Times: slices.Concat(e.Times, e.chartTimes), Steady: steady, Seconds: overrun * allowance}
 	err = markov.Transient(model.Portion(ctx, 0.1, 1), s.queueChain(false), course, func(index int, p []float64) {
-		queue, mean := s.byQueue(p), 0.0
-		for n, chance := range queue {
-			mean += float64(n) * chance
-		}
+		queue := s.byQueue(p)
+		mean := linalg.MeanCount(queue)
 		if index < len(e.Times) {
 			e.Distribution[index], e.Mean[index] = queue, mean
 			return

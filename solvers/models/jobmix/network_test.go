@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 	"github.com/queuelab/queuelab/solvers/models/network"
 )
@@ -43,7 +44,7 @@ func TestEqualsItsNetworkForm(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		stations := append(each(got.Classes, func(c ClassSolution) StationSolution { return c.CPU }), got.Channels...)
+		stations := append(lists.Map(got.Classes, func(c ClassSolution) StationSolution { return c.CPU }), got.Channels...)
 		for j, station := range stations {
 			testkit.Close(t, "utilization", station.Utilization, want.Stations[j].Utilization, 1e-10)
 			testkit.Close(t, "queue", station.QueueMean, want.Stations[j].QueueMean, 1e-10)

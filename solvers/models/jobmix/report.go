@@ -5,6 +5,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -28,10 +30,6 @@ func report(m Model, s Solution, timeUnit string) *model.Report {
 	return r
 }
 
-func row(name string, numbers ...float64) []model.Cell {
-	return append([]model.Cell{model.TextCell(name)}, each(numbers, model.NumberCell)...)
-}
-
 func classTable(m Model, s Solution) model.Table {
 	table := model.Table{Title: "Classes", Columns: []model.Column{
 		{Label: "Class"}, {Label: "Throughput", Unit: model.Rate}, {Label: "CPU utilization", Unit: model.Share}, {Label: "CPU queue", Unit: model.Jobs},
@@ -40,7 +38,7 @@ func classTable(m Model, s Solution) model.Table {
 		{Label: "Response time", Unit: model.Time},
 	}}
 	for i, c := range s.Classes {
-		table.Rows = append(table.Rows, row(m.className(i), c.Throughput, c.CPU.Utilization, c.CPU.QueueMean, c.CPUTime, floats.Sum(c.ChannelTimes), c.ResponseTime))
+		table.Rows = append(table.Rows, tabulate.Row(m.className(i), c.Throughput, c.CPU.Utilization, c.CPU.QueueMean, c.CPUTime, floats.Sum(c.ChannelTimes), c.ResponseTime))
 	}
 	return table
 }
@@ -48,7 +46,7 @@ func classTable(m Model, s Solution) model.Table {
 func channelTable(m Model, s Solution) model.Table {
 	table := model.Table{Title: "Channels", Columns: []model.Column{{Label: "Channel"}, {Label: "Utilization", Unit: model.Share}, {Label: "Queue", Unit: model.Jobs}}}
 	for k, channel := range s.Channels {
-		table.Rows = append(table.Rows, row(m.channelName(k), channel.Utilization, channel.QueueMean))
+		table.Rows = append(table.Rows, tabulate.Row(m.channelName(k), channel.Utilization, channel.QueueMean))
 	}
 	return table
 }
@@ -59,7 +57,7 @@ func mixTable(m Model, s Solution) model.Table {
 		table.Columns = append(table.Columns, model.Column{Label: m.channelName(k), Unit: model.Jobs})
 	}
 	for i, class := range s.Classes {
-		table.Rows = append(table.Rows, row(m.className(i), class.channelQueues()...))
+		table.Rows = append(table.Rows, tabulate.Row(m.className(i), class.channelQueues()...))
 	}
 	return table
 }
@@ -110,7 +108,7 @@ func shareChart(m Model, solution Solution) []model.Chart {
 		return nil
 	}
 	response := func(share float64) float64 {
-		moved := each(shares, func(other float64) float64 { return other / rest * (1 - share) })
+		moved := lists.Map(shares, func(other float64) float64 { return other / rest * (1 - share) })
 		moved[i] = share
 		return s.response(moved)
 	}
@@ -129,6 +127,6 @@ func shareChart(m Model, solution Solution) []model.Chart {
 	return []model.Chart{{
 		Title: "Response time against the share of " + m.className(i), Note: "The other classes divide the rest in their present proportions.",
 		X: model.Axis{Label: "Share", Unit: model.Share}, Y: model.Axis{Label: "Response time", Unit: model.Time},
-		Series: []model.Series{{Name: "All jobs", Style: model.Line, X: x, Y: each(x, response)}}, Markers: []model.Marker{{Label: "Now", X: shares[i]}},
+		Series: []model.Series{{Name: "All jobs", Style: model.Line, X: x, Y: lists.Map(x, response)}}, Markers: []model.Marker{{Label: "Now", X: shares[i]}},
 	}}
 }

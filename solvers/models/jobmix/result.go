@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -33,13 +34,13 @@ func (s Solution) metrics() model.Metrics {
 		"jobs_mean":                s.JobsMean,
 		"max_arrival_rate":         s.MaxArrivalRate,
 		"empty_probability":        s.EmptyProbability,
-		"throughput":               each(s.Classes, func(c ClassSolution) float64 { return c.Throughput }),
-		"response_time":            each(s.Classes, func(c ClassSolution) float64 { return c.ResponseTime }),
-		"cpu_utilization":          each(s.Classes, func(c ClassSolution) float64 { return c.CPU.Utilization }),
-		"cpu_queue_mean":           each(s.Classes, func(c ClassSolution) float64 { return c.CPU.QueueMean }),
-		"channel_utilization":      each(s.Channels, func(c StationSolution) float64 { return c.Utilization }),
-		"channel_queue_mean":       each(s.Channels, func(c StationSolution) float64 { return c.QueueMean }),
-		"class_channel_queue_mean": each(s.Classes, ClassSolution.channelQueues),
+		"throughput":               lists.Map(s.Classes, func(c ClassSolution) float64 { return c.Throughput }),
+		"response_time":            lists.Map(s.Classes, func(c ClassSolution) float64 { return c.ResponseTime }),
+		"cpu_utilization":          lists.Map(s.Classes, func(c ClassSolution) float64 { return c.CPU.Utilization }),
+		"cpu_queue_mean":           lists.Map(s.Classes, func(c ClassSolution) float64 { return c.CPU.QueueMean }),
+		"channel_utilization":      lists.Map(s.Channels, func(c StationSolution) float64 { return c.Utilization }),
+		"channel_queue_mean":       lists.Map(s.Channels, func(c StationSolution) float64 { return c.QueueMean }),
+		"class_channel_queue_mean": lists.Map(s.Classes, ClassSolution.channelQueues),
 	}
 	if s.State != nil {
 		all["state_probability"], all["ordered_state_probability"] = s.State.Probability, s.State.OrderedProbability
@@ -48,13 +49,5 @@ func (s Solution) metrics() model.Metrics {
 }
 
 func (c ClassSolution) channelQueues() []float64 {
-	return each(c.ChannelTimes, func(time float64) float64 { return c.Throughput * time })
-}
-
-func each[T, V any](items []T, value func(T) V) []V {
-	values := make([]V, len(items))
-	for i, item := range items {
-		values[i] = value(item)
-	}
-	return values
+	return lists.Map(c.ChannelTimes, func(time float64) float64 { return c.Throughput * time })
 }

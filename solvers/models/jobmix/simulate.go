@@ -1,6 +1,7 @@
 package jobmix
 
 import (
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -95,18 +96,18 @@ func (s *simulation) measure() model.Metrics {
 	queue := func(at *sim.Station) float64 { return at.Jobs.Mean() }
 	mix := make([][]float64, len(s.Classes))
 	for i := range mix {
-		mix[i] = sim.Each(s.channels, func(at *sim.Station) float64 { return at.ClassJobs[i].Mean() })
+		mix[i] = lists.Map(s.channels, func(at *sim.Station) float64 { return at.ClassJobs[i].Mean() })
 	}
 	all := model.Metrics{
 		"overall_response_time":    s.overall.Mean(),
 		"jobs_mean":                s.jobs.Mean(),
 		"empty_probability":        s.jobs.Distribution()[0],
-		"throughput":               sim.Each(s.responses, (*sim.Tally).Rate),
-		"response_time":            sim.Each(s.responses, (*sim.Tally).Mean),
-		"cpu_utilization":          sim.Each(s.cpus, busy),
-		"cpu_queue_mean":           sim.Each(s.cpus, queue),
-		"channel_utilization":      sim.Each(s.channels, busy),
-		"channel_queue_mean":       sim.Each(s.channels, queue),
+		"throughput":               lists.Map(s.responses, (*sim.Tally).Rate),
+		"response_time":            lists.Map(s.responses, (*sim.Tally).Mean),
+		"cpu_utilization":          lists.Map(s.cpus, busy),
+		"cpu_queue_mean":           lists.Map(s.cpus, queue),
+		"channel_utilization":      lists.Map(s.channels, busy),
+		"channel_queue_mean":       lists.Map(s.channels, queue),
 		"class_channel_queue_mean": mix,
 	}
 	if s.inState != nil {

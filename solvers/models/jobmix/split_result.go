@@ -11,6 +11,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -77,19 +78,14 @@ func (s system) shortened(shares []float64) []float64 {
 		short := make([]float64, len(shares))
 		for i, share := range shares {
 			if i != largest {
-				short[i] = round(share, digits)
+				short[i] = prose.Rounded(share, digits)
 			}
 		}
-		if short[largest] = round(1-floats.Sum(short), 14); s.response(short) <= enough {
+		if short[largest] = prose.Rounded(1-floats.Sum(short), 14); s.response(short) <= enough {
 			return short
 		}
 	}
 	return shares
-}
-
-func round(x float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64) // it reads its own output
-	return rounded
 }
 
 func splitSummary(m Model, best Split, present float64, improves bool, timeUnit string) string {
@@ -126,7 +122,7 @@ func splitReport(m Model, best Split, summary string) *model.Report {
 		Series: []model.Series{{Name: "Present", Style: model.Bars}, {Name: "Best", Style: model.Bars, Y: slices.Clone(best.Shares)}},
 	}
 	for i, class := range best.Solution.Classes {
-		table.Rows = append(table.Rows, row(m.className(i), m.Classes[i].Share, best.Shares[i], class.CPU.Utilization, class.ResponseTime))
+		table.Rows = append(table.Rows, tabulate.Row(m.className(i), m.Classes[i].Share, best.Shares[i], class.CPU.Utilization, class.ResponseTime))
 		chart.Categories, chart.Series[0].Y = append(chart.Categories, m.className(i)), append(chart.Series[0].Y, m.Classes[i].Share)
 	}
 	return &model.Report{Summary: summary, Tables: []model.Table{table, channelTable(m, best.Solution)}, Charts: []model.Chart{chart}}

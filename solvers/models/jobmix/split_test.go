@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -35,7 +36,7 @@ func loaded(t *testing.T, m Model, load float64) Model {
 func squareRootRule(speeds []float64, rate float64) []float64 {
 	for used := len(speeds); ; used-- {
 		shares := make([]float64, len(speeds))
-		spare := (floats.Sum(speeds[:used]) - rate) / floats.Sum(each(speeds[:used], math.Sqrt))
+		spare := (floats.Sum(speeds[:used]) - rate) / floats.Sum(lists.Map(speeds[:used], math.Sqrt))
 		for i, speed := range speeds[:used] {
 			shares[i] = (speed - spare*math.Sqrt(speed)) / rate
 		}

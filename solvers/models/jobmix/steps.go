@@ -6,7 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -23,12 +25,12 @@ type worked struct {
 }
 
 func newWorked(m Model, s Solution, metrics model.Metrics) worked {
-	cpus := each(s.Classes, func(c ClassSolution) StationSolution { return c.CPU })
+	cpus := lists.Map(s.Classes, func(c ClassSolution) StationSolution { return c.CPU })
 	return worked{&steps.Work{Metrics: metrics}, m, s, systemOf(m), slices.Concat(cpus, s.Channels)}
 }
 
 func (w worked) utilizations() []float64 {
-	return each(w.stations, func(at StationSolution) float64 { return at.Utilization })
+	return lists.Map(w.stations, func(at StationSolution) float64 { return at.Utilization })
 }
 
 func workedSteps(m Model, s Solution, metrics model.Metrics) []model.Step {
@@ -88,10 +90,10 @@ func (w worked) loadSteps(i, k int) {
 func (w worked) totalSteps(jobsAreAResult bool) {
 	table := model.Table{Columns: []model.Column{{Label: "Station"}, {Label: "Utilization ρ", Unit: model.Share}, {Label: "Mean queue L", Unit: model.Jobs}}}
 	for j, at := range w.stations {
-		table.Rows = append(table.Rows, row(w.m.stationName(j), at.Utilization, at.QueueMean))
+		table.Rows = append(table.Rows, tabulate.Row(w.m.stationName(j), at.Utilization, at.QueueMean))
 	}
 	jobs := w.Add("Jobs in the system", "Add the mean queues ρ/(1 − ρ) of all processors and channels.", "").
-		Formula(`L = «\sum_j L_j»`, steps.Sum(each(w.stations, func(at StationSolution) float64 { return at.QueueMean }))).Table(table).Gives(w.s.JobsMean, model.Jobs)
+		Formula(`L = «\sum_j L_j»`, steps.Sum(lists.Map(w.stations, func(at StationSolution) float64 { return at.QueueMean }))).Table(table).Gives(w.s.JobsMean, model.Jobs)
 	if jobsAreAResult {
 		jobs.Result(model.Jobs, "jobs_mean")
 	}

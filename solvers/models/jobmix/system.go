@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 )
 
@@ -48,6 +49,6 @@ func (s system) response(shares []float64) float64 {
 
 // classResponses returns each class's mean response time under a stable split, quickly enough for a curve.
 func (s system) classResponses(shares []float64) []float64 {
-	stretch := each(s.loads(shares), func(load float64) float64 { return 1 / (1 - load) })
-	return each(s.demands, func(demands []float64) float64 { return floats.Dot(demands, stretch) })
+	stretch := lists.Map(s.loads(shares), func(load float64) float64 { return 1 / (1 - load) })
+	return lists.Map(s.demands, func(demands []float64) float64 { return floats.Dot(demands, stretch) })
 }

@@ -54,12 +54,7 @@ func (q terminalQueue) loss() float64 { return q[len(q)-1] }
 
 func (q terminalQueue) admitted() float64 { return linalg.Sum(q[:len(q)-1]) }
 
-func (q terminalQueue) mean() (mean float64) {
-	for n, p := range q {
-		mean += float64(n) * p
-	}
-	return mean
-}
+func (q terminalQueue) mean() float64 { return linalg.MeanCount(q) }
 
 func (q terminalQueue) deviation() float64 {
 	mean, variance := q.mean(), 0.0

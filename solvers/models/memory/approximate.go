@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 )
 
@@ -55,7 +56,7 @@ func (c crowd) with(other crowd) crowd {
 }
 
 func (c crowd) class() productform.Class {
-	return productform.Class{Population: c.jobs, Demands: each(c.work, func(work float64) float64 { return work / c.throughput })}
+	return productform.Class{Population: c.jobs, Demands: lists.Map(c.work, func(work float64) float64 { return work / c.throughput })}
 }
 
 func newApproximateRates(m Model) *approximateRates {
@@ -72,7 +73,7 @@ func newApproximateRates(m Model) *approximateRates {
 // groupByHeaviestStation numbers the groups from 0.
 func groupByHeaviestStation(m Model) []int {
 	capacities, numbers := m.capacities(), map[int]int{}
-	return each(m.Classes, func(class Class) int {
+	return lists.Map(m.Classes, func(class Class) int {
 		heaviest := 0
 		for k, demand := range class.Demands {
 			if demand/capacities[k] > class.Demands[heaviest]/capacities[heaviest] {
@@ -93,7 +94,7 @@ func (a *approximateRates) typical() productform.Network {
 }
 
 func (a *approximateRates) alone(class, jobs int, throughput float64) crowd {
-	return crowd{jobs, throughput, each(a.full.Classes[class].Demands, func(demand float64) float64 { return throughput * demand })}
+	return crowd{jobs, throughput, lists.Map(a.full.Classes[class].Demands, func(demand float64) float64 { return throughput * demand })}
 }
 
 func (a *approximateRates) begin(ctx context.Context, held, order []int) error {

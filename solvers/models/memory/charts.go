@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -15,11 +16,11 @@ const (
 )
 
 func inMemoryCharts(m Model, s Solution) []model.Chart {
-	return distributionCharts(m, "Jobs in memory", each(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }))
+	return distributionCharts(m, "Jobs in memory", lists.Map(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }))
 }
 
 func waitingCharts(m Model, s Solution) []model.Chart {
-	return distributionCharts(m, "Jobs waiting for memory", each(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }))
+	return distributionCharts(m, "Jobs waiting for memory", lists.Map(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }))
 }
 
 // distributionCharts gives a class with many jobs a chart of its own, since one scale would flatten it or the others.
@@ -69,18 +70,18 @@ func firstClassesNote(m Model) string {
 
 func methodChart(m Model, methods comparison) model.Chart {
 	chart := model.Chart{
-		Title: "Response time by each method", Categories: each(fileOrder(len(m.Classes)), m.className),
+		Title: "Response time by each method", Categories: lists.Map(fileOrder(len(m.Classes)), m.className),
 		X: model.Axis{Label: "Class"}, Y: model.Axis{Label: "Response time", Unit: model.Time},
 	}
 	for _, o := range methods.outcomes {
-		chart.Series = append(chart.Series, model.Series{Name: o.name, Style: model.Bars, Y: each(o.Classes, responseTime)})
+		chart.Series = append(chart.Series, model.Series{Name: o.name, Style: model.Bars, Y: lists.Map(o.Classes, responseTime)})
 	}
 	return chart
 }
 
 func utilizationChart(m Model, s Solution) model.Chart {
 	chart := model.Chart{
-		Title: "Use of the stations by each class", Note: firstClassesNote(m), Categories: each(fileOrder(len(m.Stations)), m.stationName),
+		Title: "Use of the stations by each class", Note: firstClassesNote(m), Categories: lists.Map(fileOrder(len(m.Stations)), m.stationName),
 		X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
 	}
 	capacities := m.capacities()

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -120,7 +122,7 @@ func permutations(items []int) [][]int {
 
 // orderName has no-break spaces, so that a narrow table keeps it on one line.
 func orderName(order []int) string {
-	return strings.Join(each(order, func(class int) string { return strconv.Itoa(class + 1) }), ",\u00a0")
+	return strings.Join(lists.Map(order, func(class int) string { return strconv.Itoa(class + 1) }), ",\u00a0")
 }
 
 // difference returns how far a measure of one class is from the reference's, relatively.
@@ -162,7 +164,7 @@ func methodTable(m Model, methods comparison) model.Table {
 				byThroughput, byTime = difference(o.Solution, reference.Solution, i, throughput), difference(o.Solution, reference.Solution, i, responseTime)
 			}
 			numbers := []float64{class.Throughput, byThroughput, class.ResponseTime, byTime, class.InMemoryMean, class.WaitingMean}
-			table.Rows = append(table.Rows, append([]model.Cell{model.TextCell(m.className(i))}, row(o.name, numbers...)...))
+			table.Rows = append(table.Rows, append([]model.Cell{model.TextCell(m.className(i))}, tabulate.Row(o.name, numbers...)...))
 		}
 	}
 	return table
@@ -183,7 +185,7 @@ func orderTable(m Model, orders comparison, reference outcome) model.Table {
 	}
 	for _, o := range orders.outcomes {
 		differences := []float64{largestDifference(o.Solution, reference.Solution, throughput), largestDifference(o.Solution, reference.Solution, responseTime)}
-		table.Rows = append(table.Rows, row(o.name, append(differences, each(o.Classes, responseTime)...)...))
+		table.Rows = append(table.Rows, tabulate.Row(o.name, append(differences, lists.Map(o.Classes, responseTime)...)...))
 	}
 	return table
 }

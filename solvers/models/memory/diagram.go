@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -33,7 +34,7 @@ func (m Model) stationID(k int) string {
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	inside := "a table gives the rates at which they finish"
 	if len(m.Stations) > 0 {
-		inside = "they share " + prose.List(each(fileOrder(len(m.Stations)), m.stationName))
+		inside = "they share " + prose.List(lists.Map(fileOrder(len(m.Stations)), m.stationName))
 	}
 	d := model.Diagram{Caption: fmt.Sprintf("Terminals of %s submit jobs, which wait for a memory slot of their class. In memory %s. "+
 		"A finished job returns to its terminal.", prose.Count(float64(len(m.Classes)), "class"), inside)}

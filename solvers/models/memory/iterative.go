@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -98,7 +99,7 @@ func (it *iteration) pass(ctx context.Context, stage string) (Iteration, error) 
 		for m, chance := range s.chances {
 			pass.Throughput[class] += chance * s.rates[m]
 		}
-		pass.InMemory[class] = mean(s.chances)
+		pass.InMemory[class] = linalg.MeanCount(s.chances)
 		it.held[class] = int(math.Round(pass.InMemory[class] * halfUp))
 	}
 	pass.Rounded = slices.Clone(it.held)

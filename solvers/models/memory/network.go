@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -52,7 +53,7 @@ func (m Model) networkTable(ctx context.Context) (rateTable, error) {
 
 // capacities returns each station's top speed. A delay's is infinite, so its utilization is 0.
 func (m Model) capacities() []float64 {
-	return each(m.Stations, func(s station.Station) float64 {
+	return lists.Map(m.Stations, func(s station.Station) float64 {
 		switch {
 		case s.Discipline == station.Delay:
 			return math.Inf(1)

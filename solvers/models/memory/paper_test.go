@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 )
 
@@ -45,7 +46,7 @@ func appendix(c Class, rate func(m int) float64) (inMemory, waiting []float64) {
 		byM[m], byK[n-m], total = byM[m].Add(weight), byK[n-m].Add(weight), total.Add(weight)
 	}
 	share := func(weight testkit.Exact) float64 { return weight.Div(total).Float() }
-	return each(byM, share), each(byK, share)
+	return lists.Map(byM, share), lists.Map(byK, share)
 }
 
 func sameChances(t *testing.T, name string, got, want []float64, tolerance, least float64) {
@@ -133,7 +134,7 @@ func TestIterativeReportsACycle(t *testing.T) {
 	if s.Cycle != 2 {
 		t.Errorf("the cycle is %d, want 2", s.Cycle)
 	}
-	testkit.AllClose(t, "throughput", each(s.Classes, throughput), []float64{0.5, 0.5}, 1e-14)
+	testkit.AllClose(t, "throughput", lists.Map(s.Classes, throughput), []float64{0.5, 0.5}, 1e-14)
 	wantWarning(t, m, s, "cycle of 2 iterations, over which a throughput varies by up to 160.0%")
 }
 

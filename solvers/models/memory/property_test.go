@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
@@ -14,8 +15,8 @@ var allMethods = []Method{Manifold, Iterative, Exact}
 
 func sameClasses(t *testing.T, name string, got, want []ClassSolution, tolerance float64) {
 	t.Helper()
-	testkit.AllClose(t, name+" throughput", each(got, throughput), each(want, throughput), tolerance)
-	testkit.AllClose(t, name+" response time", each(got, responseTime), each(want, responseTime), tolerance)
+	testkit.AllClose(t, name+" throughput", lists.Map(got, throughput), lists.Map(want, throughput), tolerance)
+	testkit.AllClose(t, name+" response time", lists.Map(got, responseTime), lists.Map(want, responseTime), tolerance)
 	for i := range want {
 		sameChances(t, name+" in memory", got[i].InMemory, want[i].InMemory, tolerance, tolerance/10)
 		sameChances(t, name+" waiting", got[i].Waiting, want[i].Waiting, tolerance, tolerance/10)
@@ -38,7 +39,7 @@ func TestExactWithoutLimitsIsAClosedNetwork(t *testing.T) {
 			t.Fatal(err)
 		}
 		s := solved(t, m, Exact)
-		testkit.AllClose(t, "throughput", each(s.Classes, throughput), want.Throughput, 1e-9)
+		testkit.AllClose(t, "throughput", lists.Map(s.Classes, throughput), want.Throughput, 1e-9)
 		testkit.AllClose(t, "utilization", s.Utilization, want.Utilization[1:], 1e-9)
 	}
 }
@@ -154,7 +155,7 @@ func TestMergedRatesAreCloseToExactOnes(t *testing.T) {
 	r := testkit.NewRandom(5)
 	for range 10 {
 		m := randomModel(r, 8, 20, 3, 3, 1000)
-		testkit.AllClose(t, "throughput", each(withApproximateRates(t, m).Classes, throughput), each(solved(t, m, Iterative).Classes, throughput), 0.05)
+		testkit.AllClose(t, "throughput", lists.Map(withApproximateRates(t, m).Classes, throughput), lists.Map(solved(t, m, Iterative).Classes, throughput), 0.05)
 	}
 }
 

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -50,7 +52,7 @@ func (s *solver) addComparisons(ctx context.Context, r *model.Report, own Soluti
 }
 
 func summary(m Model, s Solution, timeUnit string) string {
-	waitShares := each(s.Classes, func(c ClassSolution) float64 { return c.WaitingMean / (c.WaitingMean + c.InMemoryMean) })
+	waitShares := lists.Map(s.Classes, func(c ClassSolution) float64 { return c.WaitingMean / (c.WaitingMean + c.InMemoryMean) })
 	worst := slices.Index(waitShares, slices.Max(waitShares))
 	text := "Jobs hardly ever wait for memory."
 	if noticeable := 0.001; waitShares[worst] > noticeable {
@@ -67,14 +69,10 @@ func summary(m Model, s Solution, timeUnit string) string {
 	return text
 }
 
-func row(name string, numbers ...float64) []model.Cell {
-	return append([]model.Cell{model.TextCell(name)}, each(numbers, model.NumberCell)...)
-}
-
 func classTable(m Model, s Solution) model.Table {
 	table, all := model.Table{Title: "By class", Columns: []model.Column{{Label: "Class"}}}, s.metrics()
 	for i := range m.Classes {
-		table.Rows = append(table.Rows, row(m.className(i)))
+		table.Rows = append(table.Rows, tabulate.Row(m.className(i)))
 	}
 	for _, metric := range metrics {
 		if values, given := all[metric.Name].([]float64); given && slices.Equal(metric.By, byClass) {
@@ -97,7 +95,7 @@ func traceTable(m Model, s Solution) model.Table {
 		table.Columns = append(table.Columns, model.Column{Label: "Iteration " + strconv.Itoa(n+1)})
 	}
 	for i, source := range m.sources() {
-		table.Rows = append(table.Rows, append(row(m.className(i), float64(source.slots)), each(s.Trace, func(pass Iteration) model.Cell { return pass.cell(i) })...))
+		table.Rows = append(table.Rows, append(tabulate.Row(m.className(i), float64(source.slots)), lists.Map(s.Trace, func(pass Iteration) model.Cell { return pass.cell(i) })...))
 	}
 	return table
 }

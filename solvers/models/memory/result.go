@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -32,24 +33,24 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 }
 
 func (s Solution) metrics() model.Metrics {
-	throughputs := each(s.Classes, throughput)
-	inMemory := each(s.Classes, func(c ClassSolution) float64 { return c.InMemoryMean })
-	waiting := each(s.Classes, func(c ClassSolution) float64 { return c.WaitingMean })
+	throughputs := lists.Map(s.Classes, throughput)
+	inMemory := lists.Map(s.Classes, func(c ClassSolution) float64 { return c.InMemoryMean })
+	waiting := lists.Map(s.Classes, func(c ClassSolution) float64 { return c.WaitingMean })
 	all := model.Metrics{
 		"overall_response_time":  (linalg.Sum(inMemory) + linalg.Sum(waiting)) / linalg.Sum(throughputs),
 		"total_throughput":       linalg.Sum(throughputs),
 		"total_in_memory_mean":   linalg.Sum(inMemory),
 		"total_waiting_mean":     linalg.Sum(waiting),
 		"throughput":             throughputs,
-		"response_time":          each(s.Classes, responseTime),
+		"response_time":          lists.Map(s.Classes, responseTime),
 		"in_memory_mean":         inMemory,
 		"waiting_mean":           waiting,
-		"amplification":          each(s.Classes, func(c ClassSolution) float64 { return c.Amplification }),
-		"in_memory_distribution": each(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }),
-		"waiting_distribution":   each(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }),
+		"amplification":          lists.Map(s.Classes, func(c ClassSolution) float64 { return c.Amplification }),
+		"in_memory_distribution": lists.Map(s.Classes, func(c ClassSolution) []float64 { return c.InMemory }),
+		"waiting_distribution":   lists.Map(s.Classes, func(c ClassSolution) []float64 { return c.Waiting }),
 	}
 	if s.Utilization != nil {
-		cpu := each(s.Classes, cpuUtilization)
+		cpu := lists.Map(s.Classes, cpuUtilization)
 		// The iterative method can put a station above 100%. A warning then gives the figure.
 		if !overCapacity(slices.Max(cpu)) {
 			all["cpu_utilization"] = cpu
@@ -63,8 +64,8 @@ func (s Solution) metrics() model.Metrics {
 	}
 	if s.Trace != nil {
 		all["iterations"] = float64(len(s.Trace))
-		all["iteration_in_memory_mean"] = each(s.Trace, func(pass Iteration) []float64 { return pass.InMemory })
-		all["iteration_throughput"] = each(s.Trace, func(pass Iteration) []float64 { return pass.Throughput })
+		all["iteration_in_memory_mean"] = lists.Map(s.Trace, func(pass Iteration) []float64 { return pass.InMemory })
+		all["iteration_throughput"] = lists.Map(s.Trace, func(pass Iteration) []float64 { return pass.Throughput })
 	}
 	return all
 }
@@ -80,11 +81,3 @@ func cpuUtilization(c ClassSolution) float64 { return c.CPUUtilization }
 
 // full is the share of the time that all the class's slots are taken.
 func (c ClassSolution) full() float64 { return c.InMemory[len(c.InMemory)-1] }
-
-func each[Item, Value any](items []Item, value func(Item) Value) []Value {
-	values := make([]Value, len(items))
-	for i, item := range items {
-		values[i] = value(item)
-	}
-	return values
-}

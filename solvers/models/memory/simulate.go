@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -97,20 +98,20 @@ func (s *simulation) finish(job *sim.Job) {
 }
 
 func (s *simulation) measure() model.Metrics {
-	inMemory := each(s.groups, func(g *group) float64 { return g.inMemory.Mean() })
-	waiting := each(s.groups, func(g *group) float64 { return g.waiting.Length.Mean() })
+	inMemory := lists.Map(s.groups, func(g *group) float64 { return g.inMemory.Mean() })
+	waiting := lists.Map(s.groups, func(g *group) float64 { return g.waiting.Length.Mean() })
 	all := model.Metrics{
 		"overall_response_time":  s.overall.Mean(),
 		"total_throughput":       observedRate(s.overall),
 		"total_in_memory_mean":   linalg.Sum(inMemory),
 		"total_waiting_mean":     linalg.Sum(waiting),
-		"throughput":             each(s.groups, func(g *group) float64 { return observedRate(g.responses) }),
-		"response_time":          each(s.groups, func(g *group) float64 { return g.responses.Mean() }),
+		"throughput":             lists.Map(s.groups, func(g *group) float64 { return observedRate(g.responses) }),
+		"response_time":          lists.Map(s.groups, func(g *group) float64 { return g.responses.Mean() }),
 		"in_memory_mean":         inMemory,
 		"waiting_mean":           waiting,
-		"amplification":          each(s.groups, func(g *group) float64 { return g.Think.Mean() / g.responses.Mean() }),
-		"in_memory_distribution": each(s.groups, func(g *group) []float64 { return g.inMemory.Distribution() }),
-		"waiting_distribution":   each(s.groups, func(g *group) []float64 { return g.waiting.Length.Distribution() }),
+		"amplification":          lists.Map(s.groups, func(g *group) float64 { return g.Think.Mean() / g.responses.Mean() }),
+		"in_memory_distribution": lists.Map(s.groups, func(g *group) []float64 { return g.inMemory.Distribution() }),
+		"waiting_distribution":   lists.Map(s.groups, func(g *group) []float64 { return g.waiting.Length.Distribution() }),
 	}
 	s.inside.addMetrics(all)
 	return all

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/internal/simcheck"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
@@ -76,7 +77,7 @@ func BenchmarkEquivalence(b *testing.B) {
 					m.Classes[0].MemorySlots, m.Classes[1].MemorySlots = 20, 20
 				}
 				seen := simulated(b, m, c.visits, 6_000_000)
-				sample.add(solved(b, m, Exact), Solution{Classes: each(fileOrder(2), func(i int) ClassSolution {
+				sample.add(solved(b, m, Exact), Solution{Classes: lists.Map(fileOrder(2), func(i int) ClassSolution {
 					return ClassSolution{Throughput: seen.At("throughput", i), ResponseTime: seen.At("response_time", i)}
 				})})
 			}

@@ -109,12 +109,3 @@ func (s *single) addTo(o *occupancy, weight float64) {
 		term = term.Times(growth)
 	}
 }
-
-// mean returns the mean of a distribution over 0, 1, 2 and so on.
-func mean(chances []float64) float64 {
-	sum := 0.0
-	for n, chance := range chances {
-		sum += float64(n) * chance
-	}
-	return sum
-}

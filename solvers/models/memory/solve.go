@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -117,7 +118,7 @@ func (m Model) measure(answer []occupancy, solution *Solution) {
 	for i, o := range answer {
 		class := ClassSolution{
 			Throughput: o.throughput, InMemory: o.inMemory, Waiting: o.waiting,
-			InMemoryMean: mean(o.inMemory), WaitingMean: mean(o.waiting),
+			InMemoryMean: linalg.MeanCount(o.inMemory), WaitingMean: linalg.MeanCount(o.waiting),
 		}
 		class.ResponseTime = (class.InMemoryMean + class.WaitingMean) / o.throughput
 		// By Little's law this is 1/(Nλ/θ - 1), without the subtraction.

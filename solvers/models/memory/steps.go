@@ -3,7 +3,9 @@ package memory
 import (
 	"fmt"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -80,7 +82,7 @@ func (w worked) rates() {
 			inMemory[i], rest = rest%(s.slots+1), rest/(s.slots+1)
 		}
 		w.table(inMemory, rates)
-		table.Rows = append(table.Rows, row(describeState(before+1, sources), rates[:len(shown)]...))
+		table.Rows = append(table.Rows, tabulate.Row(describeState(before+1, sources), rates[:len(shown)]...))
 	}
 	if len(w.Rates) > 0 {
 		w.Add(title, "The model gives the rate v at which each class's jobs finish in each state of memory.", section1).Table(table)
@@ -112,15 +114,15 @@ func (w worked) headlines() {
 	if len(classes) > 1 {
 		table := model.Table{Columns: []model.Column{{Label: "Class"}, {Label: "Throughput", Unit: model.Rate}, {Label: "In memory", Unit: model.Jobs}, {Label: "Waiting", Unit: model.Jobs}}}
 		for i, class := range classes {
-			table.Rows = append(table.Rows, row(w.className(i), class.Throughput, class.InMemoryMean, class.WaitingMean))
+			table.Rows = append(table.Rows, tabulate.Row(w.className(i), class.Throughput, class.InMemoryMean, class.WaitingMean))
 		}
 		why := "The other classes' means are found in the same way."
 		if w.solution.Method == Manifold {
 			why = "An inner class's distributions are averaged over the states of the outer classes, and give its means in the same way."
 		}
-		w.Add("Throughput of all classes", why, "").Formula(`\theta = «\sum_i \theta_i»`, steps.Sum(each(classes, throughput))).Table(table).Result(model.Rate, "total_throughput")
+		w.Add("Throughput of all classes", why, "").Formula(`\theta = «\sum_i \theta_i»`, steps.Sum(lists.Map(classes, throughput))).Table(table).Result(model.Rate, "total_throughput")
 		w.Add("Jobs of all classes waiting", "Each class waits for its own slots.", "").
-			Formula(`\bar k = «\sum_i \bar k_i»`, steps.Sum(each(classes, func(c ClassSolution) float64 { return c.WaitingMean }))).Result(model.Jobs, "total_waiting_mean")
+			Formula(`\bar k = «\sum_i \bar k_i»`, steps.Sum(lists.Map(classes, func(c ClassSolution) float64 { return c.WaitingMean }))).Result(model.Jobs, "total_waiting_mean")
 		w.Add("Response time of all classes", "Divide all the jobs present by the whole throughput.", littlesLaw).
 			Formula(`W = \frac{«\bar m» + «\bar k»}{«\theta»}`, w.Metrics.At("total_in_memory_mean"), w.Metrics.At("total_waiting_mean"), w.Metrics.At("total_throughput")).
 			Result(model.Time, "overall_response_time")

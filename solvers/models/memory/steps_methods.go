@@ -6,9 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -25,7 +27,7 @@ func (w worked) manifold() {
 	}}
 	chances := inner.last.chances
 	for _, m := range ends(len(chances)) {
-		table.Rows = append(table.Rows, each([]float64{float64(m), inner.last.rates[m], chances[m], inner.outer[m][0]}, model.NumberCell))
+		table.Rows = append(table.Rows, lists.Map([]float64{float64(m), inner.last.rates[m], chances[m], inner.outer[m][0]}, model.NumberCell))
 	}
 	w.Add("Hold "+name+" still", why+".", section2).Formula(`p(m_1, m_2) = p(m_2 \mid m_1)\, p(m_1)`).Table(table)
 	w.Add("Equivalent rate of "+name, "Average its rate over the inner class, and do the same for each smaller number in memory.", section2).
@@ -35,12 +37,12 @@ func (w worked) manifold() {
 }
 
 func (w worked) iterations() {
-	table, sources := model.Table{Columns: []model.Column{{Label: "Iteration"}}, Rows: [][]model.Cell{row("Start")}}, w.sources()
+	table, sources := model.Table{Columns: []model.Column{{Label: "Iteration"}}, Rows: [][]model.Cell{tabulate.Row("Start")}}, w.sources()
 	for _, i := range w.shownClasses() {
 		table.Columns, table.Rows[0] = append(table.Columns, model.Column{Label: w.className(i)}), append(table.Rows[0], model.TextCell(strconv.Itoa(sources[i].slots)))
 	}
 	for n, pass := range w.solution.Trace {
-		table.Rows = append(table.Rows, append(row(strconv.Itoa(n+1)), each(w.shownClasses(), pass.cell)...))
+		table.Rows = append(table.Rows, append(tabulate.Row(strconv.Itoa(n+1)), lists.Map(w.shownClasses(), pass.cell)...))
 	}
 	w.Add("Hold the other classes at their means", "Each class is solved alone with the others at their rounded mean jobs in memory, until those repeat; the next steps show the last solve of "+w.className(w.class)+".", section3).
 		Formula(`v(m) = v_i(m_1^*, \ldots, m, \ldots, m_c^*),\quad m_j^* = \text{round}(\bar m_j)`).Table(table)
@@ -56,7 +58,7 @@ func (w worked) wholeChain() {
 	}
 	table := model.Table{Columns: []model.Column{{Label: "m", Unit: model.Count}, {Label: "p(m)", Unit: model.Probability}}}
 	for _, m := range ends(len(class.InMemory)) {
-		table.Rows = append(table.Rows, each([]float64{float64(m), class.InMemory[m]}, model.NumberCell))
+		table.Rows = append(table.Rows, lists.Map([]float64{float64(m), class.InMemory[m]}, model.NumberCell))
 	}
 	w.Add("Jobs of "+w.className(w.class)+" in memory", "Add the probabilities π of the states with m in memory, and likewise of those with k = n − m waiting.", "").
 		Formula(`p(m) = \sum_{n :\, m_i = m} \pi(n)`).Table(table)
@@ -81,7 +83,7 @@ func (c chain) corner(joint []float64) steps.Chain {
 			}
 		}
 		present, _ := c.decode(states[from])
-		drawn.Names, drawn.Probabilities = append(drawn.Names, "("+strings.Join(each(present, strconv.Itoa), ", ")+")"), append(drawn.Probabilities, joint[states[from]])
+		drawn.Names, drawn.Probabilities = append(drawn.Names, "("+strings.Join(lists.Map(present, strconv.Itoa), ", ")+")"), append(drawn.Probabilities, joint[states[from]])
 	}
 	return drawn
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/wide"
@@ -35,7 +36,7 @@ func (w worked) alone(rate string) {
 		{Label: "m", Unit: model.Count}, {Label: "(N − m)λ", Unit: model.Rate}, {Label: rate + "(m)", Unit: model.Rate}, {Label: "p(m)", Unit: model.Probability},
 	}}
 	for _, m := range ends(s.slots + 1) {
-		table.Rows = append(table.Rows, each([]float64{float64(m), s.arriving(m), s.rates[m], s.chances[m]}, model.NumberCell))
+		table.Rows = append(table.Rows, lists.Map([]float64{float64(m), s.arriving(m), s.rates[m], s.chances[m]}, model.NumberCell))
 	}
 	step := w.Add("Jobs of "+name+" in memory", "The flows between neighbouring states balance and the chances add up to 1; a full memory loses a job only if none waits to replace it.", section2).
 		Formula(`p(m) = p(m-1)\, \frac{(N - m + 1) \lambda}{` + rate + `(m)},\quad \text{with } r\, ` + rate + `(M) \text{ at } m = M`).Table(table)
@@ -54,7 +55,7 @@ func (w worked) throughputAlone(s *single, rate string) {
 	if cycle := w.solution.Cycle; cycle > 0 {
 		passes := w.solution.Trace[len(w.solution.Trace)-cycle:]
 		w.Add(title, "The iteration runs in a cycle, so this and the distributions below are means over its passes, each solved as above.", "").
-			Formula(`\theta = \frac{«\sum_t \theta_t»}{«T»}`, steps.Sum(each(passes, func(pass Iteration) float64 { return pass.Throughput[w.class] })), cycle).
+			Formula(`\theta = \frac{«\sum_t \theta_t»}{«T»}`, steps.Sum(lists.Map(passes, func(pass Iteration) float64 { return pass.Throughput[w.class] })), cycle).
 			Result(model.Rate, "throughput", w.class)
 		return
 	}

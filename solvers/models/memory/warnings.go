@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -15,7 +16,7 @@ const (
 	overloadedShare = 0.95
 )
 
-const decomposedWarning = "As in the paper, this model replaces the stations inside memory by their throughputs, which approximates real stations. Simulate it to see how closely."
+const decomposedWarning = "This model replaces the stations inside memory by their throughputs, which approximates real stations. Simulate it to see how closely."
 
 func warnings(m Model, s Solution) []string {
 	all := []string{approximationWarning(m, s), ratesWarning(s), cycleWarning(s), thinkWarning(m)}
@@ -50,7 +51,7 @@ func cycleWarning(s Solution) string {
 	}
 	spread := 0.0
 	for i, class := range s.Classes {
-		visited := each(s.Trace[len(s.Trace)-s.Cycle:], func(pass Iteration) float64 { return pass.Throughput[i] })
+		visited := lists.Map(s.Trace[len(s.Trace)-s.Cycle:], func(pass Iteration) float64 { return pass.Throughput[i] })
 		spread = max(spread, (slices.Max(visited)-slices.Min(visited))/class.Throughput)
 	}
 	return fmt.Sprintf("The iteration does not settle: it runs in a cycle of %d iterations, over which a throughput varies by up to %s. The answer is the mean over that cycle.",
@@ -94,7 +95,7 @@ func amplificationWarning(m Model, s Solution) string {
 	if names == nil {
 		return ""
 	}
-	largest := slices.Max(each(s.Classes, func(c ClassSolution) float64 { return c.Amplification }))
+	largest := slices.Max(lists.Map(s.Classes, func(c ClassSolution) float64 { return c.Amplification }))
 	return fmt.Sprintf("The amplification factor is large for %s: a relative difference in throughput goes with one up to %s times as large in the jobs present. "+
 		"A close throughput does not mean a close response time.", prose.List(names), model.Format(largest))
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -85,9 +86,9 @@ func (a answer) stationCharts() []model.Chart {
 	}
 	charts := []model.Chart{{
 		Title: "The busiest stations", X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
-		Categories: each(len(stations), func(i int) string { return a.stationName(stations[i]) }),
+		Categories: lists.Make(len(stations), func(i int) string { return a.stationName(stations[i]) }),
 		Series: []model.Series{{
-			Name: "Utilization", Style: model.Bars, Y: each(len(stations), func(i int) float64 { return a.solution.Stations[stations[i]].Utilization }),
+			Name: "Utilization", Style: model.Bars, Y: lists.Make(len(stations), func(i int) float64 { return a.solution.Stations[stations[i]].Utilization }),
 		}},
 	}}
 	if a.solution.Stations[0].Distribution == nil {

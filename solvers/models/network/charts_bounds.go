@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -87,7 +88,7 @@ func throughputCurve(ctx context.Context, n productform.Network, r int) (through
 	case n.LatticeCost().Seconds <= chartSeconds:
 		lattice, err := n.Lattice(ctx)
 		return func() float64 {
-			return lattice.Throughput(each(len(n.Classes), func(s int) int { return n.Classes[s].Population }), r)
+			return lattice.Throughput(lists.Make(len(n.Classes), func(s int) int { return n.Classes[s].Population }), r)
 		}, "", err
 	case n.Cost(productform.Schweitzer).Seconds*chartPoints <= chartSeconds:
 		return func() float64 {

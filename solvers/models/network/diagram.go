@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -21,7 +22,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 		}
 	}
 	d := model.Diagram{Caption: m.caption() + " A job visits the stations in any order, which makes no difference to the means."}
-	shown := each(len(m.Stations), func(k int) int { return k })
+	shown := lists.Make(len(m.Stations), func(k int) int { return k })
 	if len(shown) > maxDrawn {
 		shown = shown[:maxDrawn-1]
 	}

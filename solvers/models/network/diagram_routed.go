@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -26,7 +27,7 @@ func (m Model) routedDiagram(metrics model.Metrics, visits []float64) model.Diag
 		columns = append(columns, []model.Node{{ID: "start", Shape: model.Endpoint, Label: "Arrivals"}})
 	}
 	for _, layer := range layers(start, class.Routing) {
-		columns = append(columns, each(len(layer), func(i int) model.Node { return m.node(layer[i], metrics) }))
+		columns = append(columns, lists.Make(len(layer), func(i int) model.Node { return m.node(layer[i], metrics) }))
 	}
 	for k, row := range class.Routing {
 		if visits[k] == 0 {

@@ -11,8 +11,8 @@ var (
 var metrics = []model.Metric{
 	{Name: "total_throughput", Label: "Total throughput", Unit: model.Rate, Headline: true, Meaning: "Rate at which jobs of all classes finish."},
 	{
-		Name: "overall_response_without_delay", Label: "Response without delays", Unit: model.Time, Headline: true,
-		Meaning: "Mean time that a job takes, leaving out delay stations.",
+		Name: "overall_response_without_delay", Label: "Overall response less think time", Unit: model.Time, Headline: true,
+		Meaning: "Mean time that a job takes, leaving out think time and any other delay station.",
 	},
 	{
 		Name: "bottleneck_utilization", Label: "Bottleneck utilization", Unit: model.Share, Headline: true,
@@ -22,8 +22,8 @@ var metrics = []model.Metric{
 	{Name: "throughput", Label: "Throughput", Unit: model.Rate, By: byClass, Meaning: "Rate at which the class's jobs finish."},
 	{Name: "response_time", Label: "Response time", Unit: model.Time, By: byClass, Meaning: "Mean time that a job spends at all stations, delay stations included."},
 	{
-		Name: "response_without_delay", Label: "Without delays", Unit: model.Time, By: byClass,
-		Meaning: "The response time, leaving out delay stations such as think time.",
+		Name: "response_without_delay", Label: "Response less think time", Unit: model.Time, By: byClass,
+		Meaning: "The response time, leaving out think time and any other delay station.",
 	},
 	{Name: "throughput_lower_bound", Label: "Lower bound", Unit: model.Rate, By: byClass, Meaning: "The highest of the lower bounds on the throughput."},
 	{Name: "throughput_upper_bound", Label: "Upper bound", Unit: model.Rate, By: byClass, Meaning: "The lowest of the upper bounds on the throughput."},

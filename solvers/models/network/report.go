@@ -6,8 +6,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/station"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -37,9 +39,12 @@ func (a answer) summary(timeUnit string) string {
 	case k < 0:
 		return "No job ever waits, since all the work is at delay stations."
 	}
-	at := a.solution.Stations[k]
-	text := fmt.Sprintf("The bottleneck is %s, which is busy %s of the time and holds %s on average. A job takes %s outside delay stations.",
-		a.stationName(k), model.Share.Format(at.Utilization, ""), model.Jobs.Format(at.QueueMean, ""), model.Time.Format(response, timeUnit))
+	at, where := a.solution.Stations[k], ""
+	if slices.ContainsFunc(a.Stations, func(s Station) bool { return s.Discipline == Delay }) {
+		where = " outside delay stations"
+	}
+	text := fmt.Sprintf("The bottleneck is %s, which is busy %s of the time and holds %s on average. A job takes %s%s.",
+		a.stationName(k), model.Share.Format(at.Utilization, ""), model.Jobs.Format(at.QueueMean, ""), model.Time.Format(response, timeUnit), where)
 	if k, _ := a.core.Overloaded(); a.core.OpenLoad(k) > 0 {
 		text += fmt.Sprintf(" The open classes would overload %s at %s times their arrival rates.", a.stationName(k), model.Format(1/a.core.OpenLoad(k)))
 	}
@@ -48,20 +53,15 @@ func (a answer) summary(timeUnit string) string {
 
 // columns heads a table with the labels of its text columns, and then of the named metrics.
 func columns(labels []string, names ...string) []model.Column {
-	all := each(len(labels), func(i int) model.Column { return model.Column{Label: labels[i]} })
+	all := lists.Make(len(labels), func(i int) model.Column { return model.Column{Label: labels[i]} })
 	for _, name := range names {
-		metric, _ := model.Description{Metrics: metrics}.Metric(name)
-		all = append(all, model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning})
+		all = append(all, tabulate.Column(metrics, name))
 	}
 	return all
 }
 
 func row(labels []string, numbers ...float64) []model.Cell {
-	cells := each(len(labels), func(i int) model.Cell { return model.TextCell(labels[i]) })
-	for _, x := range numbers {
-		cells = append(cells, model.NumberCell(x))
-	}
-	return cells
+	return append(lists.Map(labels, model.TextCell), lists.Map(numbers, model.NumberCell)...)
 }
 
 func (a answer) stationTable() model.Table {

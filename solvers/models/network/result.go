@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
@@ -48,37 +49,28 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	return r, err
 }
 
-// each returns value(i) for i from 0 up to n.
-func each[T any](n int, value func(i int) T) []T {
-	values := make([]T, n)
-	for i := range values {
-		values[i] = value(i)
-	}
-	return values
-}
-
 func (a answer) metrics() model.Metrics {
 	s, classes, stations := a.solution, len(a.Classes), len(a.Stations)
 	throughput, response := a.totals(s)
 	all := model.Metrics{
 		"total_throughput":               throughput,
 		"overall_response_without_delay": response,
-		"throughput":                     each(classes, func(r int) float64 { return s.Classes[r].Throughput }),
-		"response_time":                  each(classes, func(r int) float64 { return s.Classes[r].ResponseTime }),
-		"response_without_delay":         each(classes, func(r int) float64 { return a.withoutDelay(s.Classes[r].ResidenceTime) }),
-		"throughput_lower_bound":         each(classes, func(r int) float64 { return a.bounds[r].BalancedLower }),
-		"throughput_upper_bound":         each(classes, func(r int) float64 { return a.bounds[r].BalancedUpper }),
-		"utilization":                    each(stations, func(k int) float64 { return s.Stations[k].Utilization }),
-		"station_queue_mean":             each(stations, func(k int) float64 { return s.Stations[k].QueueMean }),
-		"queue_mean":                     each(classes, func(r int) []float64 { return s.Classes[r].QueueMean }),
-		"residence_time":                 each(classes, func(r int) []float64 { return s.Classes[r].ResidenceTime }),
-		"visits":                         each(classes, func(r int) []float64 { return a.work[r].Visits }),
+		"throughput":                     lists.Make(classes, func(r int) float64 { return s.Classes[r].Throughput }),
+		"response_time":                  lists.Make(classes, func(r int) float64 { return s.Classes[r].ResponseTime }),
+		"response_without_delay":         lists.Make(classes, func(r int) float64 { return a.withoutDelay(s.Classes[r].ResidenceTime) }),
+		"throughput_lower_bound":         lists.Make(classes, func(r int) float64 { return a.bounds[r].BalancedLower }),
+		"throughput_upper_bound":         lists.Make(classes, func(r int) float64 { return a.bounds[r].BalancedUpper }),
+		"utilization":                    lists.Make(stations, func(k int) float64 { return s.Stations[k].Utilization }),
+		"station_queue_mean":             lists.Make(stations, func(k int) float64 { return s.Stations[k].QueueMean }),
+		"queue_mean":                     lists.Make(classes, func(r int) []float64 { return s.Classes[r].QueueMean }),
+		"residence_time":                 lists.Make(classes, func(r int) []float64 { return s.Classes[r].ResidenceTime }),
+		"visits":                         lists.Make(classes, func(r int) []float64 { return a.work[r].Visits }),
 	}
 	if s.Bottleneck >= 0 {
 		all["bottleneck"], all["bottleneck_utilization"] = float64(s.Bottleneck+1), s.Stations[s.Bottleneck].Utilization
 	}
 	if s.Stations[0].Distribution != nil {
-		all["queue_distribution"] = each(stations, func(k int) []float64 { return s.Stations[k].Distribution })
+		all["queue_distribution"] = lists.Make(stations, func(k int) []float64 { return s.Stations[k].Distribution })
 	}
 	return all
 }

@@ -5,41 +5,42 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
 func (s *simulation) measure() model.Metrics {
 	classes, stations := len(s.Classes), len(s.Stations)
-	throughputs := each(classes, s.throughput)
-	queues := each(classes, func(r int) []float64 {
-		return each(stations, func(k int) float64 { return s.stations[k].ClassJobs[r].Mean() })
+	throughputs := lists.Make(classes, s.throughput)
+	queues := lists.Make(classes, func(r int) []float64 {
+		return lists.Make(stations, func(k int) float64 { return s.stations[k].ClassJobs[r].Mean() })
 	})
 	perJob := func(r int, perTime []float64) []float64 {
 		if !s.Classes[r].hasJobs() {
 			return perTime
 		}
-		return each(stations, func(k int) float64 { return perTime[k] / throughputs[r] })
+		return lists.Make(stations, func(k int) float64 { return perTime[k] / throughputs[r] })
 	}
-	residences := each(classes, func(r int) []float64 { return perJob(r, queues[r]) })
-	present := each(stations, func(k int) float64 { return s.stations[k].Jobs.Mean() })
+	residences := lists.Make(classes, func(r int) []float64 { return perJob(r, queues[r]) })
+	present := lists.Make(stations, func(k int) float64 { return s.stations[k].Jobs.Mean() })
 	all := model.Metrics{
 		"total_throughput":               linalg.Sum(throughputs),
 		"overall_response_without_delay": s.withoutDelay(present) / linalg.Sum(throughputs),
 		"throughput":                     throughputs,
-		"response_time":                  each(classes, s.response),
-		"response_without_delay":         each(classes, func(r int) float64 { return s.withoutDelay(residences[r]) }),
-		"utilization":                    each(stations, s.utilization),
+		"response_time":                  lists.Make(classes, s.response),
+		"response_without_delay":         lists.Make(classes, func(r int) float64 { return s.withoutDelay(residences[r]) }),
+		"utilization":                    lists.Make(stations, s.utilization),
 		"station_queue_mean":             present,
 		"queue_mean":                     queues,
 		"residence_time":                 residences,
-		"queue_distribution":             each(stations, func(k int) []float64 { return s.stations[k].Jobs.Distribution() }),
+		"queue_distribution":             lists.Make(stations, func(k int) []float64 { return s.stations[k].Jobs.Distribution() }),
 	}
 	if k := s.bottleneck(); k >= 0 {
 		all["bottleneck_utilization"] = s.utilization(k)
 	}
 	if !slices.ContainsFunc(s.Classes, func(c Class) bool { return c.Demands != nil || !c.hasJobs() }) {
-		all["visits"] = each(classes, func(r int) []float64 { return perJob(r, sim.Each(s.visits[r], (*sim.Tally).Rate)) })
+		all["visits"] = lists.Make(classes, func(r int) []float64 { return perJob(r, lists.Map(s.visits[r], (*sim.Tally).Rate)) })
 	}
 	return all
 }

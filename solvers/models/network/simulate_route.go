@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -41,7 +42,7 @@ func (s *simulation) byRouting(class Class) (route, error) {
 		end = len(s.Stations)
 	}
 	first := s.engine.Choices(start)
-	after := each(len(s.Stations), func(k int) func() int {
+	after := lists.Make(len(s.Stations), func(k int) func() int {
 		row := class.Routing[k]
 		if sum := linalg.Sum(row); sum == 0 || class.open() && sum < 1 {
 			row = append(slices.Clone(row), 1-sum)
@@ -77,7 +78,7 @@ func (s *simulation) inRounds(visits []float64) route {
 
 // withEqualVisits splits the demands at each FCFS station into visits of one mean, which is what the model takes them to be.
 func (m Model) withEqualVisits(work []Work) []Work {
-	split := each(len(work), func(r int) Work {
+	split := lists.Make(len(work), func(r int) Work {
 		return Work{slices.Clone(work[r].ServiceTimes), slices.Clone(work[r].Visits), work[r].Demands}
 	})
 	for k, at := range m.Stations {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -94,7 +95,7 @@ func (w worked) topSpeed(k int) float64 {
 func (w worked) headlines() {
 	classes := w.solution.Classes
 	w.Add("Total throughput", "Each class's throughput is found as above, and an open class's is its arrival rate.", "").
-		Formula(`X = «\sum_r X_r»`, steps.Sum(each(len(classes), func(r int) float64 { return classes[r].Throughput }))).Result(model.Rate, "total_throughput")
+		Formula(`X = «\sum_r X_r»`, steps.Sum(lists.Make(len(classes), func(r int) float64 { return classes[r].Throughput }))).Result(model.Rate, "total_throughput")
 	k := w.solution.Bottleneck
 	if k < 0 {
 		return

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -46,12 +47,12 @@ func (w worked) closedInOrder() []int { return slices.Sorted(slices.Values(w.tra
 
 func (w worked) populationCell(populations []int) model.Cell {
 	classes := w.closedInOrder()
-	return model.TextCell(strings.Join(each(len(classes), func(i int) string { return strconv.Itoa(populations[w.place(classes[i])]) }), ",\u00a0"))
+	return model.TextCell(strings.Join(lists.Make(len(classes), func(i int) string { return strconv.Itoa(populations[w.place(classes[i])]) }), ",\u00a0"))
 }
 
 // queueing lists the stations at which a job may wait.
 func (w worked) queueing() []int {
-	return slices.DeleteFunc(each(len(w.Stations), func(k int) int { return k }), func(k int) bool { return w.trace.Speeds[k] == nil })
+	return slices.DeleteFunc(lists.Make(len(w.Stations), func(k int) int { return k }), func(k int) bool { return w.trace.Speeds[k] == nil })
 }
 
 // throughputTable has a column for each of the first closed classes, and a row for each label.
@@ -98,7 +99,7 @@ func (w worked) approximation(r, k int) {
 	w.Add("Find queues that reproduce themselves", "An arrival is taken to find the mean queue less its own part; the solver takes Newton steps, which settle sooner than plain substitution.", schweitzer).
 		Formula(`\begin{gathered} A_{rk} = Q_k - \frac{Q_{rk}}{N_r},\quad R_{rk} = \frac{D_{rk}}{a_k} (1 + A_{rk}) \\ X_r = \frac{N_r}{\sum_k R_{rk}},\quad Q_{rk} = X_r R_{rk} \end{gathered}`).Table(table)
 	formula, source := `A_{rk} = «Q_k» - \frac{«Q_{rk}»}{«N_r»}`, schweitzer
-	values := []any{linalg.Sum(each(len(w.trace.Classes), func(i int) float64 { return w.solution.Classes[w.trace.Classes[i]].QueueMean[k] })),
+	values := []any{linalg.Sum(lists.Make(len(w.trace.Classes), func(i int) float64 { return w.solution.Classes[w.trace.Classes[i]].QueueMean[k] })),
 		w.solution.Classes[r].QueueMean[k], *w.Classes[r].Population}
 	if refined := w.trace.Refined; refined != nil {
 		w.Add("Correct for the missing job", "Solving again with one job of each class fewer shows how each class's share F of its jobs at a station shifts, and E adds up the shifts. E is raised at a station that would be over 100% busy.", chandy).

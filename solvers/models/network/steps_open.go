@@ -3,6 +3,7 @@ package network
 import (
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -41,7 +42,7 @@ func (w worked) speedTable() {
 	for _, k := range w.queueing() {
 		speeds := w.trace.Speeds[k]
 		plain = plain && len(speeds) == 1 && speeds[0] == 1
-		shown := each(min(len(speeds), mostSpeeds), func(j int) string { return model.Format(speeds[j]) })
+		shown := lists.Make(min(len(speeds), mostSpeeds), func(j int) string { return model.Format(speeds[j]) })
 		if len(speeds) > mostSpeeds {
 			shown = append(shown, "…", model.Format(speeds[len(speeds)-1]))
 		}

@@ -2,6 +2,7 @@ package priority
 
 import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -35,16 +36,16 @@ func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
 		compute(e.NewJob(class))
 	}
 	return func() model.Metrics {
-		throughputs := sim.Each(residences, (*sim.Tally).Rate)
+		throughputs := lists.Map(residences, (*sim.Tally).Rate)
 		return model.Metrics{
 			"cpu_utilization": cpu.Busy.Mean(),
 			"io_utilization":  io.Busy.Mean(),
 			"throughput":      linalg.Sum(throughputs),
-			"cycle_time":      sim.Each(requests, func(t *sim.Tally) float64 { return 1 / t.Rate() }),
-			"residence_time":  sim.Each(residences, (*sim.Tally).Mean),
+			"cycle_time":      lists.Map(requests, func(t *sim.Tally) float64 { return 1 / t.Rate() }),
+			"residence_time":  lists.Map(residences, (*sim.Tally).Mean),
 			"job_throughput":  throughputs,
-			"cpu_share":       sim.Each(cpu.ClassServed, (*sim.Level).Mean),
-			"io_share":        sim.Each(io.ClassServed, (*sim.Level).Mean),
+			"cpu_share":       lists.Map(cpu.ClassServed, (*sim.Level).Mean),
+			"io_share":        lists.Map(io.ClassServed, (*sim.Level).Mean),
 		}
 	}, nil
 }

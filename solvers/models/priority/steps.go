@@ -7,6 +7,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -34,12 +35,10 @@ type working struct {
 
 var jobColumn = model.Column{Label: "Job", Unit: model.Count}
 
-func thesis(place string) string { return "Mitrani 1972, " + place }
-
 func workedSteps(m Model, s Solution, found *findings, metrics model.Metrics) []model.Step {
 	w := &working{steps.Work{Metrics: metrics}, found, m, s}
 	top := m.Jobs[0]
-	w.Add("CPU time per cycle", "A job and its replacements count as one, which needs 1/q bursts of mean b, then an I/O service of mean y, as worked here for job 1.", thesis("equation 6.2")).
+	w.Add("CPU time per cycle", "A job and its replacements count as one, which needs 1/q bursts of mean b, then an I/O service of mean y, as worked here for job 1.", steps.Thesis("equation 6.2")).
 		Formula(`x_1 = \frac{«b_1»}{«q_1»}`, top.CPU.Mean(), top.IOProbability).Gives(top.cpuTime(), model.Time).
 		Tabulate([]model.Column{jobColumn, {Label: "b", Unit: model.Time}, {Label: "q", Unit: model.Probability}, {Label: "x", Unit: model.Time}, {Label: "y", Unit: model.Time}},
 			len(m.Jobs), func(i int) []float64 {
@@ -87,17 +86,17 @@ func ioTime(job Job) float64 { return job.IO.Mean() }
 
 func (w *working) totalSteps() {
 	n, i := len(w.m.Jobs), w.lowest()
-	w.Add("CPU utilization", "Each job has the CPU for x in every cycle of length c.", thesis("equation 6.7a")).
+	w.Add("CPU utilization", "Each job has the CPU for x in every cycle of length c.", steps.Thesis("equation 6.7a")).
 		Formula(`U = «\sum_i \frac{x_i}{c_i}»`, w.overCycles(n, Job.cpuTime)).Result(model.Share, "cpu_utilization")
-	w.Add("I/O utilization", "Each job has the device for y in every cycle.", thesis("equation 6.4")).
+	w.Add("I/O utilization", "Each job has the device for y in every cycle.", steps.Thesis("equation 6.4")).
 		Formula(`U_{\text{I/O}} = «\sum_i \frac{y_i}{c_i}»`, w.overCycles(n, ioTime)).Result(model.Share, "io_utilization")
-	w.Add(fmt.Sprintf("Residence time of job %d", i+1), "A job makes q/(1 − q) cycles on average before it leaves.", thesis("equation 6.6")).
+	w.Add(fmt.Sprintf("Residence time of job %d", i+1), "A job makes q/(1 − q) cycles on average before it leaves.", steps.Thesis("equation 6.6")).
 		Formula(numbered(`W_# = \frac{«q_#» \cdot «c_#»}{1 - «q_#»}`, i), w.m.Jobs[i].IOProbability, w.s.Jobs[i].CycleTime).Result(model.Time, "residence_time", i).
-		Tabulate([]model.Column{jobColumn, column("cycle_time"), column("residence_time")}, n,
+		Tabulate([]model.Column{jobColumn, tabulate.Column(metrics, "cycle_time"), tabulate.Column(metrics, "residence_time")}, n,
 			func(i int) []float64 {
 				return []float64{float64(i + 1), w.s.Jobs[i].CycleTime, w.s.Jobs[i].ResidenceTime}
 			})
-	w.Add("Throughput", "One job of each priority is always inside, so one finishes in each of its residence times.", thesis("equation 6.5a")).
+	w.Add("Throughput", "One job of each priority is always inside, so one finishes in each of its residence times.", steps.Thesis("equation 6.5a")).
 		Formula(`L = «\sum_i \frac{1}{W_i}»`, steps.Join(n, " + ", func(i int) string { return `\frac{1}{` + steps.Number(w.s.Jobs[i].ResidenceTime) + `}` })).
 		Result(model.Rate, "throughput")
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -14,7 +15,7 @@ const mostDrawnJobs = 3
 
 func (w *working) recursionSteps() {
 	top := w.m.Jobs[0]
-	step := w.Add(cycleTitle(0), "The top job never waits.", thesis("equation 6.10")).
+	step := w.Add(cycleTitle(0), "The top job never waits.", steps.Thesis("equation 6.10")).
 		Formula(`c_1 = «x_1» + «y_1»`, top.cpuTime(), top.IO.Mean()).Result(model.Time, "cycle_time", 0)
 	last := w.lowest()
 	if last > 0 {
@@ -23,7 +24,7 @@ func (w *working) recursionSteps() {
 	if last > 1 {
 		step = w.recursionStep(last)
 	}
-	step.Tabulate([]model.Column{jobColumn, column("cycle_time"), {Label: "CPU left free, A", Unit: model.Share}, {Label: "Device left free, B", Unit: model.Share}},
+	step.Tabulate([]model.Column{jobColumn, tabulate.Column(metrics, "cycle_time"), {Label: "CPU left free, A", Unit: model.Share}, {Label: "Device left free, B", Unit: model.Share}},
 		last+1, func(i int) []float64 {
 			g := w.preemptive[i]
 			return []float64{float64(i + 1), g.cycle, g.cpuFree / g.cycle, g.ioFree / g.cycle}
@@ -37,7 +38,7 @@ func (w *working) recursionStep(i int) steps.Step {
 	// The printed numbers cannot show a small difference, so the subtraction is worked only where they can.
 	const leastShown = 0.05
 	free := func(server, formula, source string, share float64, amount func(Job) float64) {
-		step := w.Add(fmt.Sprintf("%s left for job %d", server, i+1), "This is the share that the higher jobs leave free; the solver carries it by products, so as not to subtract.", thesis(source))
+		step := w.Add(fmt.Sprintf("%s left for job %d", server, i+1), "This is the share that the higher jobs leave free; the solver carries it by products, so as not to subtract.", steps.Thesis(source))
 		if formula = numbered(formula, i); share >= leastShown {
 			step.Formula(formula, w.overCycles(i, amount))
 		} else {
@@ -47,7 +48,7 @@ func (w *working) recursionStep(i int) steps.Step {
 	}
 	free("CPU", `A_@ = 1 - \left(«\sum_{i \le @} \frac{x_i}{c_i}»\right)`, "equation 6.7", cpuFree, Job.cpuTime)
 	free("Device", `B_@ = 1 - \left(«\sum_{i \le @} \frac{y_i}{c_i}»\right)`, "equation 6.8", ioFree, ioTime)
-	return w.Add(cycleTitle(i), "At each server the job stays as long as the one above it, plus its own work stretched by the share that is free.", thesis("equation 6.14")).
+	return w.Add(cycleTitle(i), "At each server the job stays as long as the one above it, plus its own work stretched by the share that is free.", steps.Thesis("equation 6.14")).
 		Formula(numbered(`c_# = «c_@» + \frac{«x_#»}{«A_@»} + \frac{«y_#»}{«B_@»}`, i), above.cycle, job.cpuTime(), cpuFree, job.IO.Mean(), ioFree).
 		Result(model.Time, "cycle_time", i)
 }
@@ -70,7 +71,7 @@ func (w *working) preemptiveChainSteps() {
 		w.Add(fmt.Sprintf("CPU share of job %d", i+1), "The job runs in the states where it is the highest at the CPU.", "").
 			Formula(numbered(`u_# = «\sum_{\min S \,=\, #} \pi_S»`, i), steps.Join(len(w.p)>>(i+1), " + ", func(k int) string { return steps.Number(w.p[(2*k+1)<<i]) })).
 			Result(model.Share, "cpu_share", i)
-		w.Add(cycleTitle(i), "It needs x of the CPU in each cycle, and gets the share u.", thesis("equation 6.3")).
+		w.Add(cycleTitle(i), "It needs x of the CPU in each cycle, and gets the share u.", steps.Thesis("equation 6.3")).
 			Formula(numbered(`c_# = \frac{«x_#»}{«u_#»}`, i), w.m.Jobs[i].cpuTime(), w.s.Jobs[i].CPUShare).Result(model.Time, "cycle_time", i)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -33,7 +34,7 @@ func (w *working) levelSteps() {
 	}
 	table := model.Table{Columns: []model.Column{{Label: "Run starts from"}, {Label: "Share of the runs, π", Unit: model.Probability}}}
 	for entry, share := range w.p {
-		table.Rows = append(table.Rows, tableRow(name(entry), share))
+		table.Rows = append(table.Rows, tabulate.Row(name(entry), share))
 	}
 	step := w.Add("Chain the runs", "With all jobs in, a run that drains while job j has the device is followed by one with only j at the CPU, and one that fills by job 1's request.", "").
 		Formula(`\pi = \pi\,V`).Table(table)
@@ -66,9 +67,9 @@ func (w *working) raceStep() {
 
 func (w *working) embeddedChainSteps() {
 	n := len(w.m.Jobs)
-	w.Add("Count the states", "A state is the set of jobs at the CPU just after an I/O service, so it is never empty.", thesis("equation 6.15")).
+	w.Add("Count the states", "A state is the set of jobs at the CPU just after an I/O service, so it is never empty.", steps.Thesis("equation 6.15")).
 		Formula(`\text{states} = 2^{«N»} - 1`, n).Gives(float64(len(w.p)-1), model.Count)
-	step := w.Add("The embedded chain", "During a service the jobs at the CPU leave it in order, each at the rate 1/x, and V has the chances of how far they get.", thesis("equations 6.16 and 6.17")).
+	step := w.Add("The embedded chain", "During a service the jobs at the CPU leave it in order, each at the rate 1/x, and V has the chances of how far they get.", steps.Thesis("equations 6.16 and 6.17")).
 		Formula(`\pi = \pi\,V`).Table(stateTable(w.m, w.s))
 	if n <= mostDrawnJobs {
 		// The solver's state 0 is never entered.
@@ -89,7 +90,7 @@ func (w *working) embeddedChainSteps() {
 		if i == 0 {
 			state = func(k int) int { return min(2*k+2, len(w.p)-1) } // the full state in place of the empty one
 		}
-		w.Add(fmt.Sprintf("Services of job %d", i+1), "The device next serves the highest job that is not at the CPU, or job 1 if all are there.", thesis("equation 6.22")).
+		w.Add(fmt.Sprintf("Services of job %d", i+1), "The device next serves the highest job that is not at the CPU, or job 1 if all are there.", steps.Thesis("equation 6.22")).
 			Formula(numbered(`s_# = «\sum_{S \text{ serves } #} \pi_S»`, i), steps.Join(count, " + ", func(k int) string { return steps.Number(w.p[state(k)]) })).
 			Gives(w.period.services[i], model.Probability)
 	}
@@ -99,13 +100,13 @@ func (w *working) embeddedChainSteps() {
 // periodSteps turn the services in one move of a chain into cycle times.
 func (w *working) periodSteps(move string) {
 	jobs, p := w.m.Jobs, w.period
-	w.Add("Mean time of a "+move, "The device is serving or else, once all jobs are at the CPU, idle until job 1 asks for it.", thesis("equations 6.18 and 6.19")).
+	w.Add("Mean time of a "+move, "The device is serving or else, once all jobs are at the CPU, idle until job 1 asks for it.", steps.Thesis("equations 6.18 and 6.19")).
 		Formula(`T = «\pi_{\text{full}}» \cdot «x_1» + «\sum_i s_i\,y_i»`, p.idles, jobs[0].cpuTime(), steps.Join(len(jobs), " + ", func(i int) string {
 			return steps.Number(p.services[i]) + ` \cdot ` + steps.Number(jobs[i].IO.Mean())
 		})).Gives(p.length, model.Time)
 	i := w.lowest()
-	w.Add(cycleTitle(i), "Every job makes one cycle for each of its services, and has s of them in the time T.", thesis("equation 6.23")).
+	w.Add(cycleTitle(i), "Every job makes one cycle for each of its services, and has s of them in the time T.", steps.Thesis("equation 6.23")).
 		Formula(numbered(`c_# = \frac{«T»}{«s_#»}`, i), p.length, p.services[i]).Result(model.Time, "cycle_time", i).
-		Tabulate([]model.Column{jobColumn, {Label: "Services s"}, column("cycle_time")}, len(jobs),
+		Tabulate([]model.Column{jobColumn, {Label: "Services s"}, tabulate.Column(metrics, "cycle_time")}, len(jobs),
 			func(i int) []float64 { return []float64{float64(i + 1), p.services[i], w.s.Jobs[i].CycleTime} })
 }

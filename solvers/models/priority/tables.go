@@ -4,22 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
-
-// column heads a column with the description of a metric.
-func column(name string) model.Column {
-	metric := metrics[slices.IndexFunc(metrics, func(m model.Metric) bool { return m.Name == name })]
-	return model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning}
-}
-
-func tableRow(name string, values ...float64) []model.Cell {
-	cells := []model.Cell{model.TextCell(name)}
-	for _, value := range values {
-		cells = append(cells, model.NumberCell(value))
-	}
-	return cells
-}
 
 func jobTable(m Model, s Solution) model.Table {
 	table := model.Table{
@@ -27,15 +14,15 @@ func jobTable(m Model, s Solution) model.Table {
 		Note:  "Highest priority first.",
 		Columns: []model.Column{
 			{Label: "Job"},
-			column("cycle_time"), column("residence_time"), column("job_throughput"), column("cpu_share"), column("io_share"),
+			tabulate.Column(metrics, "cycle_time"), tabulate.Column(metrics, "residence_time"), tabulate.Column(metrics, "job_throughput"), tabulate.Column(metrics, "cpu_share"), tabulate.Column(metrics, "io_share"),
 			{Label: "Slowdown", Meaning: "Cycle time over what it would be with no other jobs."},
 		},
 	}
 	for i, job := range s.Jobs {
-		table.Rows = append(table.Rows, tableRow(m.jobName(i),
+		table.Rows = append(table.Rows, tabulate.Row(m.jobName(i),
 			job.CycleTime, job.ResidenceTime, job.Throughput, job.CPUShare, job.IOShare, slowdown(m.Jobs[i], job)))
 	}
-	table.Rows = append(table.Rows, tableRow("Total", noValue, noValue, s.Throughput, s.CPUUtilization, s.IOUtilization, noValue))
+	table.Rows = append(table.Rows, tabulate.Row("Total", noValue, noValue, s.Throughput, s.CPUUtilization, s.IOUtilization, noValue))
 	return table
 }
 
@@ -67,13 +54,13 @@ func stateTable(m Model, s Solution) model.Table {
 	table := model.Table{
 		Title:   "Most likely states",
 		Note:    "Seen just after an I/O service ends. The other jobs are at the device.",
-		Columns: []model.Column{{Label: "Jobs at the CPU"}, column("likely_state_probability")},
+		Columns: []model.Column{{Label: "Jobs at the CPU"}, tabulate.Column(metrics, "likely_state_probability")},
 	}
 	if m.discipline() == Preemptive {
 		table.Note = "Seen at any moment. The other jobs are at the device."
 	}
 	for _, state := range s.LikelyStates {
-		table.Rows = append(table.Rows, tableRow(stateName(m, state), state.Probability))
+		table.Rows = append(table.Rows, tabulate.Row(stateName(m, state), state.Probability))
 	}
 	return table
 }

@@ -66,7 +66,7 @@ func TestMD1MatchesErlangsFormula(t *testing.T) {
 			s := solved(t, by(m, method))
 			testkit.Close(t, "wait", s.WaitingTime, rho*rho/(2*(1-rho)), 1e-10)
 			for i := range want {
-				near(t, string(method)+" CDF", s.Waits.CDF[i], want[i], tolerance)
+				testkit.Within(t, string(method)+" CDF", s.Waits.CDF[i], want[i], tolerance)
 			}
 		}
 	}

@@ -28,13 +28,6 @@ func mmc(rate, mean, servers float64) Model {
 	return Model{Arrivals: dist.Poisson(rate), Service: dist.Exponential(mean), Servers: servers}
 }
 
-func near(t *testing.T, name string, got, want, tolerance float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= tolerance) {
-		t.Errorf("%s is %.14g, want %.14g", name, got, want)
-	}
-}
-
 // agree holds two methods to the same means and distributions.
 func agree(t *testing.T, m Model, first, second Method, tolerance float64) {
 	t.Helper()
@@ -47,11 +40,11 @@ func agree(t *testing.T, m Model, first, second Method, tolerance float64) {
 		[]float64{got.Throughput, got.WaitingMean, got.WaitProbability, got.LossProbability, got.ResponseTime},
 		[]float64{want.Throughput, want.WaitingMean, want.WaitProbability, want.LossProbability, want.ResponseTime}, tolerance)
 	for n := range min(len(got.JobsDistribution), len(want.JobsDistribution)) {
-		near(t, name+"chance of a count", got.JobsDistribution[n], want.JobsDistribution[n], tolerance)
+		testkit.Within(t, name+"chance of a count", got.JobsDistribution[n], want.JobsDistribution[n], tolerance)
 	}
 	if got.Waits != nil && want.Waits != nil {
 		for i := range m.Times {
-			near(t, name+"CDF", got.Waits.CDF[i], want.Waits.CDF[i], max(tolerance, 1e-8))
+			testkit.Within(t, name+"CDF", got.Waits.CDF[i], want.Waits.CDF[i], max(tolerance, 1e-8))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -68,9 +69,9 @@ func (q *simulator) measure() model.Metrics {
 		q.measureWaits(all)
 	}
 	if len(q.Classes) > 0 {
-		all["waiting_time_by_class"] = sim.Each(q.classWait, (*sim.Tally).Mean)
-		all["response_time_by_class"] = sim.Each(q.classResponse, (*sim.Tally).Mean)
-		all["jobs_mean_by_class"] = sim.Each(q.station.ClassJobs, (*sim.Level).Mean)
+		all["waiting_time_by_class"] = lists.Map(q.classWait, (*sim.Tally).Mean)
+		all["response_time_by_class"] = lists.Map(q.classResponse, (*sim.Tally).Mean)
+		all["jobs_mean_by_class"] = lists.Map(q.station.ClassJobs, (*sim.Level).Mean)
 	}
 	return all
 }

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
@@ -66,7 +67,7 @@ func replications(t *testing.T, m Model) []model.Metrics {
 
 func withinNoise(t *testing.T, runs []model.Metrics, want float64, metric string, index ...int) {
 	t.Helper()
-	values := sim.Each(runs, func(run model.Metrics) float64 { return run.At(metric, index...) })
+	values := lists.Map(runs, func(run model.Metrics) float64 { return run.At(metric, index...) })
 	if mean, sd := stat.MeanStdDev(values, nil); !(math.Abs(mean-want) <= 4.5*sd/math.Sqrt(float64(len(runs)))) {
 		t.Errorf("%s %v is %v with a deviation of %v, want %v", metric, index, mean, sd, want)
 	}

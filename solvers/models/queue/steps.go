@@ -33,7 +33,7 @@ func (w *working) loads() {
 	if streams := w.streams(); len(streams) > 0 {
 		w.Add("Mean service time", "Each class's mean service time Sₖ counts by its share fₖ of the arrivals.", "").
 			Formula(`S = «\sum_k f_k S_k»`, steps.Join(len(streams), " + ", func(i int) string {
-				return product(streams[i].share, streams[i].service.Mean())
+				return steps.Product(streams[i].share, streams[i].service.Mean())
 			})).Gives(w.mean, model.Time)
 	}
 	if finite(w.sources) {
@@ -76,5 +76,3 @@ func (w *working) nobodyWaits(why string) {
 		return w.Add("Service level", "A wait of 0 meets any target.", "").Formula(`P(\text{wait} \le t) = 1`)
 	}
 }
-
-func product(x, y float64) string { return steps.Number(x) + ` \cdot ` + steps.Number(y) }

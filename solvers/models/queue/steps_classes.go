@@ -15,7 +15,7 @@ func (w *working) cobham(delayed []float64) {
 	w.classLoads(t)
 	if w.Discipline == PreemptivePriority {
 		w.Add("Jobs that wait", "A job waits to start if its own and higher classes fill the servers, with the chance Cₖ that Erlang's C formula gives for the load σₖ.", "Erlang's C formula").
-			Formula(`P_w = «\sum_k f_k C_k»`, steps.Join(len(streams), " + ", func(i int) string { return product(streams[i].share, delayed[i]) })).
+			Formula(`P_w = «\sum_k f_k C_k»`, steps.Join(len(streams), " + ", func(i int) string { return steps.Product(streams[i].share, delayed[i]) })).
 			Result(model.Share, "wait_probability")
 	} else {
 		w.borrowedErlangC("The order of service does not change how often all servers are busy.")
@@ -36,7 +36,7 @@ func (w *working) classLines(classes int) string {
 	if classes == 0 {
 		return "0"
 	}
-	return steps.Join(classes, " + ", func(i int) string { return product(w.rate*streams[i].share, w.solution.Classes[i].WaitingTime) })
+	return steps.Join(classes, " + ", func(i int) string { return steps.Product(w.rate*streams[i].share, w.solution.Classes[i].WaitingTime) })
 }
 
 func (w *working) classLoads(t classTerms) {
@@ -65,7 +65,7 @@ func (w *working) residualWork(t classTerms) {
 	default:
 		w.Add(title, "An arrival finds class k in service with the chance ρₖ, and the rest of that service grows with its SCV.", source).
 			Formula(`R = \sum_k R_k = «\sum_k \rho_k S_k \frac{1 + \text{SCV}_k}{2}»`, steps.Join(len(streams), " + ", func(i int) string {
-				return product(t.loads[i], streams[i].service.Mean()) + ` \cdot \frac{1 + ` + steps.Number(streams[i].service.SCV()) + `}{2}`
+				return steps.Product(t.loads[i], streams[i].service.Mean()) + ` \cdot \frac{1 + ` + steps.Number(streams[i].service.SCV()) + `}{2}`
 			})).Gives(t.residual, model.Time)
 	}
 }

@@ -98,7 +98,7 @@ func (w *working) fromCounts(rate string) {
 	w.admissions(jobs)
 	if finite(w.servers) {
 		w.Add("Busy servers", "With n jobs present, n servers are busy, or all c of them.", "").
-			Formula(`B = «\sum_n \min(n, c)\, p_n»`, jobs.sum(1, w.places, func(n int) string { return product(w.busyAt(float64(n)), jobs.at(n)) })).
+			Formula(`B = «\sum_n \min(n, c)\, p_n»`, jobs.sum(1, w.places, func(n int) string { return steps.Product(w.busyAt(float64(n)), jobs.at(n)) })).
 			Gives(w.solution.BusyMean, "")
 		w.Add("Utilization", "The c servers are alike, so they share the work evenly.", "").
 			Formula(`U = \frac{«B»}{«c»}`, w.solution.BusyMean, w.servers).Result(model.Share, "utilization")
@@ -136,7 +136,7 @@ func (w *working) line(jobs counts) {
 		Formula(`P_w = \frac{`+delayed+`}{`+w.admittedSymbol()+`}`, jobs.sum(w.servers, w.places-1, w.arrivingTerm), w.o.admitted).
 		Result(model.Share, "wait_probability")
 	w.Add("Jobs waiting", "With n jobs present, those beyond the c servers count as waiting.", "").
-		Formula(`L_q = «\sum_{n>c} (n - c)\, p_n»`, jobs.sum(w.servers+1, w.places, func(n int) string { return product(w.waitingAt(float64(n)), jobs.at(n)) })).
+		Formula(`L_q = «\sum_{n>c} (n - c)\, p_n»`, jobs.sum(w.servers+1, w.places, func(n int) string { return steps.Product(w.waitingAt(float64(n)), jobs.at(n)) })).
 		Result(model.Jobs, "waiting_mean")
 	if w.impatience > 0 {
 		w.Add("Jobs that give up", "Each waiting job gives up at the rate θ, which is 1 over its mean patience.", "Palm 1957").

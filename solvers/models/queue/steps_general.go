@@ -60,7 +60,7 @@ func (w *working) crommelin(queue counts) {
 	}
 	step.Result(model.Share, "wait_probability")
 	w.Add("Jobs waiting", "This is the mean of the line, which the solver takes from Spitzer's identity so that no tail is cut off.", source).
-		Formula(`L_q = «\sum_n n\, q_n»`, queue.sum(1, endless, func(n int) string { return product(float64(n), queue.at(n)) })).Result(model.Jobs, "waiting_mean")
+		Formula(`L_q = «\sum_n n\, q_n»`, queue.sum(1, endless, func(n int) string { return steps.Product(float64(n), queue.at(n)) })).Result(model.Jobs, "waiting_mean")
 	w.serviceLevel = func(target float64) steps.Step {
 		return w.Add("Service level", "With k the first whole number above t/S, a job starts by t if the line and the arrivals in kS − t do not fill k rounds of service.", "Franx 2001").
 			Formula(`P(\text{wait} \le t) = P\left(Q + \text{Poisson}(«\lambda» \cdot («k» \cdot «S» - «t»)) < «k» \cdot «c»\right)`,

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -14,11 +15,6 @@ const maxVariantSeconds = 0.03
 func quick(m Model) bool {
 	planned, err := plan(m)
 	return err == nil && planned.Seconds <= maxVariantSeconds
-}
-
-func column(name string) model.Column {
-	metric, _ := model.Description{Metrics: metrics}.Metric(name)
-	return model.Column{Label: metric.Label, Unit: metric.Unit, Meaning: metric.Meaning}
 }
 
 // staffingTable solves the queue with a few servers more and fewer. It leaves out those that have no quick answer.
@@ -41,7 +37,7 @@ func (s *system) staffingTable(ctx context.Context, solution Solution) model.Tab
 		names = append(names, "loss_probability")
 	}
 	for _, name := range names {
-		table.Columns = append(table.Columns, column(name))
+		table.Columns = append(table.Columns, tabulate.Column(metrics, name))
 	}
 	step := math.Ceil(math.Sqrt(s.servers) / 10)
 	for i := -2.0; i <= 3; i++ {
@@ -97,7 +93,7 @@ func (s *system) withServers(ctx context.Context, servers float64, own Solution)
 }
 
 func waitTable(w *Waits) model.Table {
-	table := model.Table{Title: "Waits up to each time", Columns: []model.Column{{Label: "Time t", Unit: model.Time}, column("waiting_time_cdf")}}
+	table := model.Table{Title: "Waits up to each time", Columns: []model.Column{{Label: "Time t", Unit: model.Time}, tabulate.Column(metrics, "waiting_time_cdf")}}
 	for i, t := range w.Times {
 		table.Rows = append(table.Rows, []model.Cell{model.NumberCell(t), model.NumberCell(w.CDF[i])})
 	}
@@ -108,7 +104,7 @@ func (s *system) className(i int) string { return prose.Name(s.Classes[i].Name, 
 
 func (s *system) classTable(solution Solution) model.Table {
 	table := model.Table{Title: "By class", Columns: []model.Column{
-		{Label: "Class"}, column("waiting_time_by_class"), column("response_time_by_class"), column("jobs_mean_by_class"),
+		{Label: "Class"}, tabulate.Column(metrics, "waiting_time_by_class"), tabulate.Column(metrics, "response_time_by_class"), tabulate.Column(metrics, "jobs_mean_by_class"),
 	}}
 	for i, class := range solution.Classes {
 		table.Rows = append(table.Rows, []model.Cell{

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/internal/arrival"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -30,8 +31,8 @@ func sizeChart(m Model, s Solution) model.Chart {
 	sizes := m.sizes().occurring()
 	return model.Chart{
 		Title: "Mean wait by size", X: model.Axis{Label: "Servers needed"}, Y: model.Axis{Label: "Mean wait", Unit: model.Time},
-		Categories: mapped(sizes, strconv.Itoa),
-		Series:     []model.Series{{Name: "Mean wait", Style: model.Bars, Y: mapped(sizes, func(size int) float64 { return s.WaitBySize[size-1].Mean })}},
+		Categories: lists.Map(sizes, strconv.Itoa),
+		Series:     []model.Series{{Name: "Mean wait", Style: model.Bars, Y: lists.Map(sizes, func(size int) float64 { return s.WaitBySize[size-1].Mean })}},
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/arrival"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -50,7 +51,7 @@ func sizeTable(m Model, s Solution) model.Table {
 		if !hasPercentiles {
 			w.P50, w.P95, w.P99 = math.NaN(), math.NaN(), math.NaN()
 		}
-		cells := mapped([]float64{share, w.Probability, w.Mean, w.P50, w.P95, w.P99}, model.NumberCell)
+		cells := lists.Map([]float64{share, w.Probability, w.Mean, w.P50, w.P95, w.P99}, model.NumberCell)
 		table.Rows = append(table.Rows, append([]model.Cell{model.TextCell(name)}, cells...))
 	}
 	sizes := m.sizes()

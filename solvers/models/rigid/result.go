@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -30,8 +31,8 @@ func (s Solution) metrics() model.Metrics {
 		"jobs_mean": s.JobsMean, "jobs_sd": s.JobsSD, "waiting_mean": s.WaitingMean,
 		"jobs_distribution": s.JobsDistribution, "waiting_distribution": s.WaitingDistribution,
 		"waiting_time": s.Wait.Mean, "wait_probability": s.Wait.Probability, "response_time": s.ResponseTime,
-		"waiting_time_by_size":     mapped(s.WaitBySize, func(w Wait) float64 { return w.Mean }),
-		"wait_probability_by_size": mapped(s.WaitBySize, func(w Wait) float64 { return w.Probability }),
+		"waiting_time_by_size":     lists.Map(s.WaitBySize, func(w Wait) float64 { return w.Mean }),
+		"wait_probability_by_size": lists.Map(s.WaitBySize, func(w Wait) float64 { return w.Probability }),
 	}
 	if s.Wait.CDF == nil {
 		return all
@@ -40,11 +41,11 @@ func (s Solution) metrics() model.Metrics {
 	for i, percent := range percents {
 		all["waiting_time_p"+percent] = s.Wait.percentiles()[i]
 		if s.hasSizeDistributions() {
-			all["waiting_time_p"+percent+"_by_size"] = mapped(s.WaitBySize, func(w Wait) float64 { return w.percentiles()[i] })
+			all["waiting_time_p"+percent+"_by_size"] = lists.Map(s.WaitBySize, func(w Wait) float64 { return w.percentiles()[i] })
 		}
 	}
 	if s.hasSizeDistributions() {
-		all["waiting_time_cdf_by_size"] = mapped(s.WaitBySize, func(w Wait) []float64 { return w.CDF })
+		all["waiting_time_cdf_by_size"] = lists.Map(s.WaitBySize, func(w Wait) []float64 { return w.CDF })
 	}
 	return all
 }

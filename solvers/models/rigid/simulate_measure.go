@@ -1,6 +1,7 @@
 package rigid
 
 import (
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/sim"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -17,7 +18,7 @@ func (s *simulator) measure() model.Metrics {
 		"empty_probability": s.jobs.Distribution()[0], "response_time": s.responses.Mean(),
 	}
 	add := func(name string, figure func(*sim.Histogram) float64) {
-		all[name], all[name+"_by_size"] = figure(s.waits), sim.Each(s.waitsBySize, figure)
+		all[name], all[name+"_by_size"] = figure(s.waits), lists.Map(s.waitsBySize, figure)
 	}
 	add("waiting_time", (*sim.Histogram).Mean)
 	add("wait_probability", func(h *sim.Histogram) float64 { return 1 - h.CDF([]float64{0})[0] })
@@ -26,7 +27,7 @@ func (s *simulator) measure() model.Metrics {
 	}
 	if len(s.Times) > 0 {
 		all["waiting_time_cdf"] = s.waits.CDF(s.Times)
-		all["waiting_time_cdf_by_size"] = mapped(s.waitsBySize, func(h *sim.Histogram) []float64 { return h.CDF(s.Times) })
+		all["waiting_time_cdf_by_size"] = lists.Map(s.waitsBySize, func(h *sim.Histogram) []float64 { return h.CDF(s.Times) })
 	}
 	return all
 }

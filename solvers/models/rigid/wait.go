@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/queuelab/queuelab/solvers/internal/absorption"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/timegrid"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -113,16 +114,8 @@ func (s *Solution) fill(w *Wait, cdf func(float64) float64) {
 			s.Times = timegrid.Round(horizon, tableSteps)
 		}
 	}
-	w.CDF, w.chartCDF = mapped(s.Times, cdf), mapped(s.chartTimes, cdf)
+	w.CDF, w.chartCDF = lists.Map(s.Times, cdf), lists.Map(s.chartTimes, cdf)
 }
 
 // hasSizeDistributions reports whether every size has its distribution. They are found in order.
 func (s Solution) hasSizeDistributions() bool { return s.WaitBySize[len(s.WaitBySize)-1].CDF != nil }
-
-func mapped[X, Y any](xs []X, f func(X) Y) []Y {
-	ys := make([]Y, len(xs))
-	for i, x := range xs {
-		ys[i] = f(x)
-	}
-	return ys
-}

@@ -1,0 +1,20 @@
+// Package lists has the list builders that the standard package slices lacks.
+package lists
+
+// Map returns value(item) for each item.
+func Map[Item, Value any](items []Item, value func(Item) Value) []Value {
+	values := make([]Value, len(items))
+	for i, item := range items {
+		values[i] = value(item)
+	}
+	return values
+}
+
+// Make returns value(i) for i from 0 to n - 1.
+func Make[Value any](n int, value func(i int) Value) []Value {
+	values := make([]Value, n)
+	for i := range values {
+		values[i] = value(i)
+	}
+	return values
+}
