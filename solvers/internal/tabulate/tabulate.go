@@ -1,4 +1,4 @@
-// Package tabulate makes the rows and columns of the models' tables.
+// Package tabulate makes the rows and columns of the models' tables, and picks what a chart shows.
 package tabulate
 
 import (

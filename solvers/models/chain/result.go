@@ -21,6 +21,9 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 		return model.Result{}, err
 	}
 	r := model.Result{Method: method, Exact: true, Metrics: a.metrics(m, s), Warnings: s.Warnings}
+	if a.discrete && request.TimeUnit == "" {
+		r.TimeUnit = "steps"
+	}
 	if len(a.closed) > 1 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("The chain is reducible, with %s closed classes, so its stationary distribution is not unique. "+
 			"The one given is the long run from %s.", model.FormatCount(float64(len(a.closed))), a.startName()))

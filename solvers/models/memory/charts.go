@@ -2,9 +2,9 @@ package memory
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -32,7 +32,7 @@ func distributionCharts(m Model, title string, byClass [][]float64) []model.Char
 	var apart []model.Chart
 	for i, chances := range byClass[:min(len(byClass), maxSeries)] {
 		series := model.Series{Name: m.className(i), Style: model.Bars}
-		from, to := visible(chances)
+		from, to := tabulate.Visible(chances, 1e-3)
 		for n := from; n < to; n += 1 + (to-from)/maxPoints {
 			series.X, series.Y = append(series.X, float64(n)), append(series.Y, chances[n])
 		}
@@ -49,16 +49,6 @@ func distributionCharts(m Model, title string, byClass [][]float64) []model.Char
 		return apart
 	}
 	return append([]model.Chart{shared}, apart...)
-}
-
-// visible returns the range of counts outside which the chances are too small to draw.
-func visible(chances []float64) (from, to int) {
-	least := 1e-3 * slices.Max(chances)
-	from, to = slices.IndexFunc(chances, func(chance float64) bool { return chance >= least }), len(chances)
-	for chances[to-1] < least {
-		to--
-	}
-	return from, to
 }
 
 func firstClassesNote(m Model) string {

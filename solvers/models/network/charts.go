@@ -9,6 +9,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -106,13 +107,8 @@ func (a answer) stationCharts() []model.Chart {
 
 // distributionSeries draws the part of a distribution that can be seen, in a few hundred points at most.
 func distributionSeries(name string, chances []float64) model.Series {
-	least, first, last := faint*slices.Max(chances), 0, len(chances)-1
-	for chances[first] < least {
-		first++
-	}
-	for chances[last] < least {
-		last--
-	}
+	first, end := tabulate.Visible(chances, faint)
+	last := end - 1
 	series := model.Series{Name: name, Style: model.Line}
 	for jobs := first; jobs <= last; jobs += 1 + (last-first)/300 {
 		addPoint(&series, float64(jobs), chances[jobs])
