@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/queuelab/queuelab/solvers/internal/spec"
@@ -58,7 +59,7 @@ func (p *Problem) solve(ctx context.Context, request spec.Request) (_ model.Resu
 	if err != nil {
 		return model.Result{}, locate(p.file, err)
 	}
-	result.Model, result.TimeUnit = p.Description.Name, p.TimeUnit
+	result.Model, result.TimeUnit = p.Description.Name, cmp.Or(p.TimeUnit, result.TimeUnit)
 	result.Warnings = append(append([]string{}, p.warnings...), result.Warnings...)
 	return result, nil
 }

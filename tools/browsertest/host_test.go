@@ -22,6 +22,8 @@ type quirks struct {
 	wrongWasmType bool
 	// cleanURLs redirects x.html to x, and index.html to the folder.
 	cleanURLs bool
+	// offline serves the real service worker. Other tests get an empty one, which saves storing the whole site each time.
+	offline bool
 }
 
 // host is a static host on loopback.
@@ -78,6 +80,9 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if !within || !found {
 		http.NotFound(w, r)
 		return
+	}
+	if name == "sw.js" && !h.offline {
+		content = nil
 	}
 	kind := mime.TypeByExtension(path.Ext(name))
 	if kind == "" || h.wrongWasmType && kind == "application/wasm" {

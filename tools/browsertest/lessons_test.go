@@ -30,7 +30,7 @@ func (p *page) wantInFirstFrame(metric, value string) {
 }
 
 func TestLessonWorksOffline(t *testing.T) {
-	p := newPage(t, newHost(t, quirks{folder: "/course/", cleanURLs: true}))
+	p := newPage(t, newHost(t, quirks{folder: "/course/", cleanURLs: true, offline: true}))
 	p.visit("")
 	p.click("#lessons")
 	p.waitFor(".contents")

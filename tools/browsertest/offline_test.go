@@ -3,13 +3,14 @@
 package browsertest
 
 import (
-	"path"
 	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
 	cdppage "github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
+
+	"github.com/queuelab/queuelab/tools/internal/browser"
 )
 
 // soloJob never waits, so with a CPU mean of m the CPU is busy 2m / (2m + 6) of the time.
@@ -25,8 +26,8 @@ func (p *page) waitForOfflineCopy() {
 
 func TestWorksOfflineAfterOneVisit(t *testing.T) {
 	for name, q := range map[string]quirks{
-		"sub-path and wrong wasm type": {folder: "/course/queue lab/", wrongWasmType: true},
-		"clean URLs":                   {cleanURLs: true},
+		"sub-path and wrong wasm type": {folder: "/course/queue lab/", wrongWasmType: true, offline: true},
+		"clean URLs":                   {cleanURLs: true, offline: true},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := newPage(t, newHost(t, q))
@@ -43,13 +44,12 @@ func TestWorksOfflineAfterOneVisit(t *testing.T) {
 			p.fill(field("jobs.1.cpu.mean"), "3")
 			p.wantMetric("cpu_utilization", 0.5)
 
-			addresses := []string{"", "?from=mail", "index"}
 			for file := range builtSite {
-				if path.Ext(file) == ".html" && !isCoursePage(file) {
-					addresses = append(addresses, file+"?lang=en")
+				if file != "sw.js" && !eval[bool](p, "fetch("+browser.Quote(file)+").then(response => response.ok)") {
+					t.Errorf("%s is not there offline", file)
 				}
 			}
-			for _, address := range addresses {
+			for _, address := range []string{"", "?from=mail", "index", "network.html?lang=en"} {
 				p.visit(address)
 				p.waitForState("solved")
 			}
@@ -59,7 +59,7 @@ func TestWorksOfflineAfterOneVisit(t *testing.T) {
 
 func TestIsInstallable(t *testing.T) {
 	// Chromium installs nothing from a private context, so this tab uses the profile's own.
-	p := newTab(chromium, t, newHost(t, quirks{folder: "/installable/"}))
+	p := newTab(chromium, t, newHost(t, quirks{folder: "/installable/", offline: true}))
 	p.visit("")
 	p.waitForOfflineCopy()
 	manifest, err := chromedp.Call(p.ctx, cdppage.GetAppManifest, cdppage.GetAppManifestParams{})

@@ -52,7 +52,8 @@ func (p *page) applyUpdate() {
 // installed returns a page whose offline copy is in place.
 func installed(t *testing.T) *page {
 	t.Helper()
-	p := openModel(t, soloJob)
+	p := newPage(t, newHost(t, quirks{offline: true}))
+	p.visit(link(t, soloJob))
 	p.waitForOfflineCopy()
 	return p
 }
