@@ -3,6 +3,12 @@
 // Command app is the WebAssembly module that runs the page.
 package main
 
-import "github.com/queuelab/queuelab/app/browser"
+import (
+	"github.com/queuelab/queuelab/app/browser"
+	"github.com/queuelab/queuelab/wasm/internal/heap"
+)
 
-func main() { browser.Run() }
+func main() {
+	heap.MakeRoom()
+	browser.Run()
+}

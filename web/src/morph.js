@@ -19,9 +19,13 @@ function copyAttributes(from, to) {
  */
 const choices = new WeakMap();
 
+const CONTROLS = "input, select, textarea";
+
 const callbacks = {
   /** @type {(current: Node, next: Node) => boolean} */
   beforeNodeMorphed(current, next) {
+    // A control's value is not among its attributes, so only what has no control can be skipped.
+    if (current instanceof Element && current.isEqualNode(next) && !current.matches(CONTROLS) && !current.querySelector(CONTROLS)) return false;
     if (next instanceof HTMLSelectElement) choices.set(current, next.selectedIndex);
     if (current instanceof HTMLDetailsElement && next instanceof HTMLDetailsElement && current.id !== next.id) {
       current.open = next.open || current.contains(document.activeElement); // a new id resets it, but not under the caret

@@ -3,6 +3,8 @@ import { draw, picture } from "./draw.js";
 /** @import {Chart} from "./types.js" */
 
 const LEAST_WIDTH = 240;
+/** In milliseconds. */
+const PAUSE = 500;
 
 /** @param {Chart} chart */
 function describe({ title, x, y, series }) {
@@ -28,18 +30,31 @@ export class ChartElement extends HTMLElement {
   // Drawing changes the height, which an observer may not do within its own callback.
   #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#draw()));
 
+  #inView = false;
+  #sightings = new IntersectionObserver((entries) => {
+    this.#inView = entries[entries.length - 1].isIntersecting;
+    if (this.#inView) this.#draw();
+  });
+  #timer = 0;
+
   connectedCallback() {
+    this.#sightings.observe(this);
     this.#resizes.observe(this);
     queueMicrotask(() => this.#draw());
   }
 
   disconnectedCallback() {
     this.#resizes.disconnect();
+    this.#sightings.disconnect();
   }
 
   attributeChangedCallback() {
     this.#drawnWidth = 0;
-    queueMicrotask(() => this.#draw()); // measure once the whole page is patched
+    // Drawing is the slowest part of showing a result. So the figures are painted
+    // first, and a chart that is out of view waits for a pause in the typing.
+    clearTimeout(this.#timer);
+    if (this.#inView) requestAnimationFrame(() => setTimeout(() => this.#draw(), 4));
+    else this.#timer = setTimeout(() => this.#draw(), PAUSE);
   }
 
   #draw() {
