@@ -1,9 +1,10 @@
 package model
 
 import (
-	"encoding/json"
+	"errors"
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Numbers is a list of numbers that survives JSON: an entry that is not finite
@@ -22,18 +23,26 @@ func (n Numbers) MarshalJSON() ([]byte, error) {
 	return append(text, ']'), nil
 }
 
-// UnmarshalJSON implements [json.Unmarshaler].
+// UnmarshalJSON implements [json.Unmarshaler]. It avoids reflection, since the page reads thousands of points for each keystroke.
 func (n *Numbers) UnmarshalJSON(data []byte) error {
-	var entries []*float64
-	if err := json.Unmarshal(data, &entries); err != nil {
-		return err
+	text := strings.TrimSpace(string(data))
+	entries, isList := strings.CutPrefix(strings.TrimSuffix(text, "]"), "[")
+	if !isList && text != "null" {
+		return errors.New("model: not a list of numbers")
 	}
-	*n = make(Numbers, len(entries))
-	for i, entry := range entries {
-		(*n)[i] = math.Inf(1)
-		if entry != nil {
-			(*n)[i] = *entry
+	*n = make(Numbers, 0, strings.Count(entries, ",")+1)
+	if !isList || strings.TrimSpace(entries) == "" {
+		return nil
+	}
+	for entry := range strings.SplitSeq(entries, ",") {
+		if entry = strings.TrimSpace(entry); entry == "null" {
+			entry = "inf"
 		}
+		x, err := strconv.ParseFloat(entry, 64)
+		if err != nil {
+			return err
+		}
+		*n = append(*n, x)
 	}
 	return nil
 }

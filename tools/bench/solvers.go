@@ -18,7 +18,7 @@ import (
 var inOctave = map[string]string{
 	"network-mva":         "qncmmva([45 45 45], D(3), ones(3, 10))",
 	"network-convolution": "qncsconv(500, D(1), ones(1, 10))",
-	"network-schweitzer":  "qncmmvaap(100 * ones(1, 50), D(50), ones(50, 10))",
+	"network-schweitzer":  "qncmmvabs(100 * ones(1, 50), D(50), ones(50, 10))",
 }
 
 // octaveSeconds returns NaN if Octave has no such method, or is not installed.

@@ -40,17 +40,17 @@ func (c *Controller) mourn(run *state.Run) func(reason string) {
 }
 
 // renderSoon draws once for a burst of replies. It pauses the longer the slower the
-// last drawing was, so that drawing never takes much of the workers' cores.
+// last drawing was, since charts and layout cost several times that again, and take the workers' cores.
 func (c *Controller) renderSoon() {
 	if c.renderDue {
 		return
 	}
 	c.renderDue = true
-	c.host.After(100*time.Millisecond+20*c.renderTime, func() {
+	c.host.After(100*time.Millisecond+80*c.renderTime, func() {
 		started := time.Now()
 		c.renderDue = false
 		c.render()
-		c.renderTime = min(time.Since(started), 100*time.Millisecond)
+		c.renderTime = min(time.Since(started), 15*time.Millisecond)
 	})
 }
 
