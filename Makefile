@@ -48,7 +48,7 @@ unit: $(NODE_MODULES)
 	npm --prefix web test --silent
 
 browser: chromium build
-	go test -tags browser -count=1 ./tools/browsertest
+	go test -tags browser -count=1 -timeout 20m ./tools/browsertest
 
 firefox: site
 	npm --prefix web run --silent firefox

@@ -9,9 +9,12 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"path"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
@@ -71,7 +74,7 @@ func (b bench) typing() (model.Table, error) {
 func (b bench) pool() (model.Table, error) {
 	table := newTable("A sweep on the pool", "Workers", "Seconds", "Speed-up")
 	file, err := modelfile.Parse([]byte("model: priority-cyclic\nmethod: chain\njobs:\n" + strings.Repeat("  - {cpu: {mean: 1}, io: {mean: 1}, io_probability: 0.9}\n", 16) +
-		"sweep: {vary: [{path: jobs.1.cpu.mean, from: 1, to: 120, step: 1}]}"))
+		"sweep: {vary: [{path: jobs.1.cpu.mean, from: 1, to: 240, step: 1}]}"))
 	if err != nil {
 		return table, err
 	}
@@ -94,7 +97,27 @@ func (b bench) pool() (model.Table, error) {
 		alone = cmp.Or(alone, taken)
 		addRow(&table, strconv.FormatInt(cores+1, 10), taken/1000, alone/taken)
 	}
-	return table, nil
+	problem, err := catalog.Open(file)
+	if err == nil {
+		table.Note = "Natively, two threads solve the same model " + model.Format(2*secondsOn(1, problem)/secondsOn(2, problem)) + " times as fast as one."
+	}
+	return table, err
+}
+
+// secondsOn times the same solves on each of some threads. Virtual cores often share a real one.
+func secondsOn(threads int, problem *catalog.Problem) float64 {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(threads))
+	start := time.Now()
+	var all sync.WaitGroup
+	for range threads {
+		all.Go(func() {
+			for range 150 {
+				_, _ = problem.Solve(context.Background()) // the page has just solved it
+			}
+		})
+	}
+	all.Wait()
+	return time.Since(start).Seconds()
 }
 
 // download adds up the site's files, each compressed alone, as a server sends them.
