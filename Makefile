@@ -11,19 +11,21 @@ BENCH        ?=
 
 PREFIX       ?= /usr/local
 
+# With one set of flags, the site, the tests, the linter and the program share what they compile.
+export GOFLAGS += -trimpath
+
 .PHONY: run site build install uninstall dist test lint unit browser firefox test-shipping chromium bench clean
 
 run: build
 	bin/queuelab serve
 
-# With -trimpath, this and "build" share what they compile.
 site: $(NODE_MODULES)
-	go run -trimpath ./tools/site -out dist/site
+	go run ./tools/site -out dist/site
 
 build: site
 	rm -rf $(EMBEDDED)
 	cp -R dist/site $(EMBEDDED)
-	go build -tags embedsite -trimpath -ldflags='-s -w' -o bin/queuelab ./tools/queuelab
+	go build -tags embedsite -ldflags='-s -w' -o bin/queuelab ./tools/queuelab
 
 install: build
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
@@ -34,21 +36,23 @@ uninstall:
 
 dist: build
 	cp bin/queuelab dist/queuelab
-	go run -trimpath ./tools/zipsite dist/site dist/queuelab-site.zip
+	go run ./tools/zipsite dist/site dist/queuelab-site.zip
 
-test: lint unit browser
+# The browser tests run one at a time, so with -j they start first.
+test: browser lint unit
 
 lint: $(LINT) $(NODE_MODULES)
 	$(LINT) run ./...
 	GOOS=js GOARCH=wasm $(LINT) run ./app/... ./wasm/...
 	npm --prefix web run --silent lint
 
+# The linter runs vet.
 unit: $(NODE_MODULES)
-	go test ./...
+	go test -vet=off ./...
 	npm --prefix web test --silent
 
 browser: chromium build
-	go test -tags browser -count=1 -timeout 20m ./tools/browsertest
+	go test -vet=off -tags browser -count=1 -timeout 20m ./tools/browsertest
 
 firefox: site
 	npm --prefix web run --silent firefox
@@ -70,4 +74,4 @@ $(NODE_MODULES): web/package.json web/package-lock.json
 	npm --prefix web ci --no-audit --no-fund
 
 $(LINT):
-	GOBIN="$(LINT_DIR)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOBIN="$(LINT_DIR)" go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -107,7 +107,8 @@ func TestSettingAnExercise(t *testing.T) {
 	p.wantPages(1)
 
 	student := p.secondTab()
-	student.visit("queue.html" + address[strings.Index(address, "#"):] + "&seed=1")
+	_, fragment, _ := strings.Cut(address, "#")
+	student.visit("queue.html#" + fragment + "&seed=1")
 	student.wantText(".practising .givens", "rate 16/h")
 	student.waitFor("#answer-jobs_mean")
 }

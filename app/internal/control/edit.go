@@ -89,6 +89,7 @@ func (c *Controller) slide(event action.Event) {
 func (c *Controller) restructure(tree *modelfile.Node) {
 	c.state.Draft, c.state.Slider = state.Draft{}, form.Slider{}
 	c.edit(c.state.Document.WithTree(tree), "")
+	c.flushAddress() // such edits come singly, and a reload may follow at once
 }
 
 func (c *Controller) paste(place form.Place, event action.Event) {
