@@ -124,6 +124,7 @@ flow("exercise", async () => {
 flow("lesson", async () => {
   await tab.visit(`${site.url}lesson-knee.html`);
   await tab.want("ql-math math");
+  await tab.want(".prediction input", "e.click(), true");
   await tab.want("ql-live", "e.scrollIntoView(), true");
   const live = `[data-ready="true"] [data-metric="response_time"]`;
   await tab.want("ql-live iframe", `"fitted" in e.dataset && Math.abs(e.contentDocument.querySelector('${live}').dataset.value - 30) < 1e-9`);
@@ -142,6 +143,7 @@ flow("module", async (t) => {
 flow("offline", async () => {
   await open(mm1);
   await tab.until(`navigator.serviceWorker.controller?.state === "activated"`);
+  await tab.wantMetric("response_time", 0.5); // leaving while the solver loads would log the cut request
   site.stop();
   await page.setViewport({ width: 360, height: 800 });
   await open(mm1);
