@@ -50,12 +50,10 @@ func open(file *modelfile.Node, section string) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	reader := spec.Reader{}
-	reader.TimeUnit, _ = modelfile.ParseTimeUnit("s")
+	reader := spec.Reader{TimeUnit: file.TimeUnit()}
 	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
 	spelt := file.WithoutSections(found.description, section).With("$schema", nil) // that key is for editors
 	if named {
-		reader.TimeUnit = unit
 		spelt = spelt.With("time_unit", modelfile.Scalar(unit.Name))
 	}
 	problem := &Problem{Description: found.description, file: file, instance: found.blank()}
