@@ -48,7 +48,7 @@ func (s Subject) Comparison() (Job, error) {
 		scenarios = append(scenarios, scenario{name: "Now", file: s.File})
 	}
 	plan := func() (model.Plan, error) {
-		plan := model.Plan{Method: "comparison", Size: prose.Count(float64(len(scenarios)), "solve")}
+		plan := model.Plan{Method: "comparison", Size: prose.Count(len(scenarios), "solve")}
 		for _, one := range scenarios {
 			own, _ := s.plan(one.file) // the table says why a scenario has no answer
 			plan.Seconds += own.Seconds

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -22,7 +23,7 @@ func (s Subject) comparisonReport(scenarios []scenario, outputs []Output) *model
 		for i := 1; i < len(values); i++ {
 			if change := relativeChange(values[0], values[i]); math.Abs(change) > largest {
 				largest = math.Abs(change)
-				report.Summary = fmt.Sprintf("The largest difference is in “%s”: %s from “%s” to “%s”.", output.Label, model.Change.Format(change, ""), scenarios[0].name, scenarios[i].name)
+				report.Summary = fmt.Sprintf("The largest difference is in “%s”: %s from “%s” to “%s”.", output.Label, prose.Percent(change), scenarios[0].name, scenarios[i].name)
 			}
 		}
 	}

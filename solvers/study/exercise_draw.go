@@ -72,16 +72,6 @@ func valueIn(file, node *modelfile.Node) float64 {
 	return quantity.In(file.TimeUnit())
 }
 
-// shareList returns the list of probabilities that the one at path belongs to, and their key if its items are mappings.
-func shareList(path string) (list, key string) {
-	list, key = modelfile.SplitPath(path)
-	if _, err := strconv.Atoi(key); err == nil {
-		return list, ""
-	}
-	list, _ = modelfile.SplitPath(list)
-	return list, key
-}
-
 // withRoundShares rounds to two digits the probabilities that made room for the one at path. The largest takes up the rest.
 func withRoundShares(file *modelfile.Node, path string) *modelfile.Node {
 	list, key := shareList(path)

@@ -34,9 +34,9 @@ type Variant struct {
 // Plan sizes the work of solving the seeds' variants, if the first draw that can be planned has an answer.
 func (e *Exercise) Plan(seeds ...string) (model.Plan, error) {
 	if len(seeds) > mostSeeds {
-		return model.Plan{}, model.Errorf(model.PastLimit, "", "there are %s, and at most %s are taken at once; split the list", prose.Count(float64(len(seeds)), "seed"), model.FormatCount(mostSeeds))
+		return model.Plan{}, model.Errorf(model.PastLimit, "", "there are %s, and at most %s are taken at once; split the list", prose.Count(len(seeds), "seed"), model.FormatCount(mostSeeds))
 	}
-	total := model.Plan{Size: prose.Count(float64(len(seeds)), "variant")}
+	total := model.Plan{Size: prose.Count(len(seeds), "variant")}
 	if len(e.Ask) == 0 {
 		seeds = append(slices.Clip(seeds), "")
 	}
@@ -123,36 +123,4 @@ func (e *Exercise) firstDraw(seed string, try func(Variant, model.Plan) (done bo
 	}
 	return model.Errorf(last.Kind, "exercise.randomize", "gave no variant with an answer in %d draws for the seed %s; change the ranges. The last was refused: %s",
 		attempt, modelfile.Quote(seed), strings.TrimPrefix(last.Path+": "+last.Message, ": "))
-}
-
-// Key tabulates the variants' drawn inputs and answers, one row for each.
-func (e *Exercise) Key(variants []Variant) model.Table {
-	key := model.Table{
-		Title: "Answer key", Columns: []model.Column{{Label: "Seed"}},
-		Note: "An answer is right if it is within " + plainNumber(100*e.Tolerance) + "% of the value here.",
-	}
-	if len(variants) == 0 {
-		return key
-	}
-	for _, grid := range e.grids {
-		column := model.Column{Label: grid.input.Label, Unit: grid.input.Unit()}
-		if grid.unit != "" {
-			column = model.Column{Label: column.Label + " (" + strings.TrimSpace(grid.unit) + ")"}
-		}
-		key.Columns = append(key.Columns, column)
-	}
-	for _, answer := range variants[0].Answers {
-		key.Columns = append(key.Columns, model.Column{Label: answer.Label, Unit: answer.Unit, Meaning: answer.Meaning})
-	}
-	for _, v := range variants {
-		row := []model.Cell{model.TextCell(v.Seed)}
-		for _, value := range v.Drawn {
-			row = append(row, model.NumberCell(value))
-		}
-		for _, answer := range v.Answers {
-			row = append(row, model.NumberCell(answer.Value))
-		}
-		key.Rows = append(key.Rows, row)
-	}
-	return key
 }

@@ -53,7 +53,7 @@ func (s Subject) Goal() (Job, error) {
 			return math.NaN()
 		}
 		x, fault := s.quantity("goal."+key, text, unit)
-		if fault == nil && (math.IsInf(x, 0) || (unit == model.Share || unit == model.Probability) && x > 1) {
+		if fault == nil && (math.IsInf(x, 0) || isFraction(unit) && x > 1) {
 			fault = model.Errorf(model.Invalid, "goal."+key, "%s is too large; a share lies between 0 and 1, or is written as in 80%%, and any value is finite", text)
 		}
 		err = errors.Join(err, fault)

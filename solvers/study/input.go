@@ -79,11 +79,7 @@ func (in Input) Set(file *modelfile.Node, value float64) *modelfile.Node {
 		file = file.With(model.Path(around, in.Field.Reciprocal), nil)
 	}
 	if in.Field.SumsToOne && in.Value < 1 && value >= 0 && value <= 1 {
-		list, key := around, ""
-		if file.At(around).Kind == modelfile.MappingNode { // one probability in each item of a list
-			list, _ = modelfile.SplitPath(around)
-			key = in.Field.Key
-		}
+		list, key := shareList(in.Path)
 		for i, entry := range file.At(list).Items {
 			if other, err := modelfile.ParseQuantity(entry.At(key).Value()); err == nil {
 				file = file.With(model.Path(list, i+1, key), number(other.Value*(1-value)/(1-in.Value)))
@@ -109,3 +105,13 @@ func (in Input) Unit() model.Unit {
 }
 
 func (in Input) axis() model.Axis { return model.Axis{Label: in.Label, Unit: in.Unit()} }
+
+// shareList returns the list of probabilities that the one at path belongs to, and their key if its items are mappings.
+func shareList(path string) (list, key string) {
+	list, key = modelfile.SplitPath(path)
+	if _, err := strconv.Atoi(key); err == nil {
+		return list, ""
+	}
+	list, _ = modelfile.SplitPath(list)
+	return list, key
+}

@@ -86,7 +86,7 @@ func OutputAt(d model.Description, file *modelfile.Node, path string) (Output, b
 // entryName names entry i, counted from 0, of a metric that runs over key.
 func entryName(d model.Description, file *modelfile.Node, key string, i int) string {
 	if key == "count" {
-		return prose.Count(float64(i), "job")
+		return prose.Count(i, "job")
 	}
 	if k := slices.IndexFunc(d.Fields, func(f model.Field) bool { return f.Key == key && f.Item != "" }); k >= 0 {
 		return itemName(file.At(key), d.Fields[k].Item, i)

@@ -22,7 +22,7 @@ func (s Subject) sensitivity(metric string) (Job, error) {
 	inputs := slices.DeleteFunc(Inputs(s.Model, s.File), func(in Input) bool { return in.Value != in.Typical() })
 	plan := func() (model.Plan, error) {
 		plan, err := s.plan(s.File)
-		plan.Size, plan.Seconds = prose.Count(float64(len(inputs)), "input"), plan.Seconds*float64(2*len(inputs)+1)
+		plan.Size, plan.Seconds = prose.Count(len(inputs), "input"), plan.Seconds*float64(2*len(inputs)+1)
 		return plan, err
 	}
 	return reportsAlways{plan, func(ctx context.Context) (model.Result, error) { return s.effects(ctx, inputs, output) }}, err

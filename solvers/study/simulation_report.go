@@ -66,7 +66,7 @@ func (s *Simulation) warnings(d model.Description) []string {
 	}
 	if !s.precise() && last.widest > s.Precision {
 		warnings = append(warnings, fmt.Sprintf("The budget of %s events ran out with an interval still ±%s of its estimate.",
-			model.FormatCount(float64(s.Budget)), model.Change.Format(last.widest, "")))
+			model.FormatCount(float64(s.Budget)), prose.Percent(last.widest)))
 	}
 	if last.rare != nil {
 		warnings = append(warnings, "These are left out, in whole or in part, because the event was too rare to estimate or never happens: "+labels(last.rare)+".")

@@ -78,7 +78,7 @@ func (s Subject) PlanSweep(w Sweep) model.Plan {
 // planFrom estimates the sweep from so many evenly spaced points.
 func (s Subject) planFrom(w Sweep, taken int) model.Plan {
 	const reporting = 50e-6
-	plan := model.Plan{Size: prose.Count(float64(w.Len()), "point")}
+	plan := model.Plan{Size: prose.Count(w.Len(), "point")}
 	for k := range taken {
 		one, _ := s.plan(s.fileAt(w, k*(w.Len()-1)/max(1, taken-1)))
 		plan.Seconds += (one.Seconds + reporting) * float64(w.Len()) / float64(taken)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -79,17 +80,12 @@ func (p Point) value(output Output) float64 {
 	return output.Of(p.Result.Metrics)
 }
 
-func (v sweepView) where(test func(Point) bool) (indexes []int) {
-	for i, point := range v.points {
-		if test(point) {
-			indexes = append(indexes, i)
-		}
-	}
-	return indexes
+func (v sweepView) where(test func(Point) bool) []int {
+	return lists.Where(len(v.points), func(i int) bool { return test(v.points[i]) })
 }
 
 func (v sweepView) summary() string {
-	text := prose.Count(float64(len(v.where(func(p Point) bool { return p.Result != nil }))), "point") + " solved."
+	text := prose.Count(len(v.where(func(p Point) bool { return p.Result != nil })), "point") + " solved."
 	if unstable := v.where(Point.unstable); unstable != nil {
 		text += fmt.Sprintf(" The model is unstable at %s more, where queues grow without end.", model.FormatCount(float64(len(unstable))))
 	}
@@ -100,10 +96,10 @@ func (v sweepView) warnings() (warnings []string) {
 	if refused := v.where(func(p Point) bool { return p.Error != nil && !p.unstable() }); refused != nil {
 		fault := *v.points[refused[0]].Error
 		fault.Line = 0
-		warnings = append(warnings, fmt.Sprintf("There is no answer at %s. At %s: %v.", prose.Count(float64(len(refused)), "point"), v.name(refused[0]), &fault))
+		warnings = append(warnings, fmt.Sprintf("There is no answer at %s. At %s: %v.", prose.Count(len(refused), "point"), v.name(refused[0]), &fault))
 	}
 	if warned := v.where(func(p Point) bool { return p.Result != nil && len(p.Result.Warnings) > 0 }); warned != nil {
-		warnings = append(warnings, fmt.Sprintf("There are warnings at %s. At %s: %s", prose.Count(float64(len(warned)), "point"), v.name(warned[0]), v.points[warned[0]].Result.Warnings[0]))
+		warnings = append(warnings, fmt.Sprintf("There are warnings at %s. At %s: %s", prose.Count(len(warned), "point"), v.name(warned[0]), v.points[warned[0]].Result.Warnings[0]))
 	}
 	return warnings
 }

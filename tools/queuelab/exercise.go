@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"io"
 	"slices"
@@ -47,7 +46,7 @@ func (c *exerciseCommand) Run(ctx context.Context, std streams) error {
 		return c.File.refuse(err)
 	}
 	warnOnce(std.err, variants)
-	title, style := cmp.Or(file.At("title").Value(), subject.Model.Title), worksheetStyles[c.Format]
+	title, style := titleOf(file, subject.Model), worksheetStyles[c.Format]
 	var text string
 	switch {
 	case c.Format == "csv":

@@ -24,9 +24,9 @@ func formatJSON(value any) (string, error) {
 }
 
 // formatCSV returns one row for each number of each metric, with the values that JSON has.
-func formatCSV(description model.Description, result model.Result) string {
+func formatCSV(metrics []model.Metric, result model.Result) string {
 	table := model.Table{Columns: []model.Column{{Label: "metric"}, {Label: "i"}, {Label: "j"}, {Label: "value"}, {Label: "unit"}}}
-	for _, metric := range description.Metrics {
+	for _, metric := range metrics {
 		unit := metric.Unit.Label(result.TimeUnit)
 		if metric.Unit.InPercent() {
 			unit = "" // a fraction here, not a percentage

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/queuelab/queuelab/solvers/catalog"
 	"github.com/queuelab/queuelab/solvers/export"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -25,8 +24,8 @@ var (
 	latex     = layout{title: `\section*{%s}`, heading: `\subsection*{%s}`, paragraph: export.LaTeXLine, table: export.LaTeX, steps: export.StepsLaTeX}
 )
 
-// document writes a result that has a report.
-func (l layout) document(problem *catalog.Problem, result model.Result) string {
+// document writes a result that has a report. Those of the metrics that are single numbers get a table.
+func (l layout) document(title string, metrics []model.Metric, result model.Result) string {
 	var blocks []string
 	say := func(format, text string) {
 		if text != "" {
@@ -35,13 +34,13 @@ func (l layout) document(problem *catalog.Problem, result model.Result) string {
 	}
 	report := cmp.Or(result.Report, &model.Report{})
 
-	say(l.title, cmp.Or(problem.Title, problem.Description.Title))
+	say(l.title, title)
 	say("", report.Summary)
 	say("", "Method: "+result.Method+" ("+exactness(result)+")")
 	for _, warning := range result.Warnings {
 		say("", "Warning: "+warning)
 	}
-	for _, table := range append([]model.Table{scalars(problem.Description, result)}, report.Tables...) {
+	for _, table := range append([]model.Table{scalars(metrics, result)}, report.Tables...) {
 		if len(table.Rows) > 0 {
 			say(l.heading, table.Title)
 			blocks = append(blocks, l.table(table, result.TimeUnit))
@@ -66,9 +65,9 @@ func exactness(result model.Result) string {
 }
 
 // scalars tabulates the metrics that are single numbers.
-func scalars(description model.Description, result model.Result) model.Table {
+func scalars(metrics []model.Metric, result model.Result) model.Table {
 	table := model.Table{Columns: []model.Column{{Label: "Result"}, {Label: "Value"}, {Label: "Unit"}}}
-	for _, metric := range description.Metrics {
+	for _, metric := range metrics {
 		if value, ok := result.Metrics[metric.Name].(float64); ok {
 			// The number keeps the column to the right; its unit has a column of its own.
 			cell := model.NumberCell(value)

@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"runtime/debug"
-	"syscall"
 
 	"github.com/alecthomas/kong"
 )
@@ -60,13 +58,6 @@ func run(ctx context.Context, args []string, std streams) int {
 		return exitInvalid
 	}
 	return explain(std.err, command.Run(std))
-}
-
-// interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the program at once.
-func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop)
-	return ctx, stop
 }
 
 // version is the tag or commit that the go command stamped on the program.

@@ -33,5 +33,5 @@ func (c *optimizeCommand) Run(ctx context.Context, std streams) error {
 		_, err = io.WriteString(std.out, file.Edited(result.Edits).YAML())
 		return err
 	}
-	return c.print(std, problem, result)
+	return c.print(std, titleOf(file, problem.Description), problem.Description.Metrics, result)
 }

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"io"
 
 	"github.com/queuelab/queuelab/solvers/catalog"
 	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
 // output is the flag with which every command chooses how to print.
@@ -23,33 +25,20 @@ func (o output) solve(ctx context.Context, problem *catalog.Problem, stderr io.W
 	return watched(ctx, stderr, problem.Solve)
 }
 
-// watched runs work with a progress bar, until it ends or Ctrl-C stops it.
-func watched[T any](ctx context.Context, stderr io.Writer, work func(context.Context) (T, error)) (T, error) {
-	ctx, stop := interruptible(ctx)
-	defer stop()
-	ctx, erase := showProgress(ctx, stderr)
-	defer erase()
-	outcome, err := work(ctx)
-	if ctx.Err() != nil {
-		return outcome, ctx.Err()
-	}
-	return outcome, err
-}
-
-func (o output) print(std streams, problem *catalog.Problem, result model.Result) (err error) {
+func (o output) print(std streams, title string, metrics []model.Metric, result model.Result) (err error) {
 	var text string
 	switch o.Format {
 	case "json":
 		text, err = formatJSON(result)
 	case "csv":
-		text = formatCSV(problem.Description, result)
+		text = formatCSV(metrics, result)
 		warn(std.err, result) // CSV has no place for them
 	case "markdown":
-		text = markdown.document(problem, result)
+		text = markdown.document(title, metrics, result)
 	case "latex":
-		text = latex.document(problem, result)
+		text = latex.document(title, metrics, result)
 	default:
-		text = plainText.document(problem, result)
+		text = plainText.document(title, metrics, result)
 	}
 	if err == nil {
 		_, err = io.WriteString(std.out, text)
@@ -61,4 +50,9 @@ func warn(stderr io.Writer, result model.Result) {
 	for _, warning := range result.Warnings {
 		complain(stderr, "warning", warning)
 	}
+}
+
+// titleOf returns the file's title, or else the model's.
+func titleOf(file *modelfile.Node, d model.Description) string {
+	return cmp.Or(file.At("title").Value(), d.Title)
 }

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"strings"
+	"syscall"
 	"time"
 
 	"golang.org/x/term"
@@ -63,4 +65,24 @@ func (b *progressBar) erase() {
 	if b.drawn {
 		b.write("")
 	}
+}
+
+// watched runs work with a progress bar, until it ends or Ctrl-C stops it.
+func watched[T any](ctx context.Context, stderr io.Writer, work func(context.Context) (T, error)) (T, error) {
+	ctx, stop := interruptible(ctx)
+	defer stop()
+	ctx, erase := showProgress(ctx, stderr)
+	defer erase()
+	outcome, err := work(ctx)
+	if ctx.Err() != nil {
+		return outcome, ctx.Err()
+	}
+	return outcome, err
+}
+
+// interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the program at once.
+func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
 }

@@ -33,7 +33,7 @@ func (c *simulateCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return c.File.refuse(err)
 	}
-	return c.printReport(std, study.Subject{Model: problem.Description, File: file}, result)
+	return c.printReport(std, titleOf(file, problem.Description), result)
 }
 
 func simulate(ctx context.Context, problem *catalog.Problem, file *modelfile.Node) (model.Result, error) {

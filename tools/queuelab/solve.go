@@ -28,5 +28,5 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return c.File.refuse(err)
 	}
-	return c.print(std, problem, result)
+	return c.print(std, titleOf(file, problem.Description), problem.Description.Metrics, result)
 }

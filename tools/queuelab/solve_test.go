@@ -99,7 +99,7 @@ func TestCSVHasFullPrecision(t *testing.T) {
 
 func TestCSVCountsDistributionsFromZero(t *testing.T) {
 	description := model.Description{Metrics: []model.Metric{{Name: "absent"}, {Name: "queue_distribution"}}}
-	got := formatCSV(description, model.Result{Metrics: model.Metrics{"queue_distribution": [][]float64{{0.25, 0.75}}}})
+	got := formatCSV(description.Metrics, model.Result{Metrics: model.Metrics{"queue_distribution": [][]float64{{0.25, 0.75}}}})
 	if want := "metric,i,j,value,unit\nqueue_distribution,1,0,0.25,\nqueue_distribution,1,1,0.75,\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -28,11 +28,11 @@ func (o output) ask(ctx context.Context, std streams, from source, file *modelfi
 	if err != nil {
 		return from.refuse(err)
 	}
-	return o.printReport(std, subject, result)
+	return o.printReport(std, titleOf(file, subject.Model), result)
 }
 
 // printReport prints a study's result. Its CSV is the report's last table.
-func (o output) printReport(std streams, subject study.Subject, result model.Result) error {
+func (o output) printReport(std streams, title string, result model.Result) error {
 	if o.Format == "csv" {
 		warn(std.err, result)
 		tables := result.Report.Tables
@@ -42,5 +42,5 @@ func (o output) printReport(std streams, subject study.Subject, result model.Res
 	if o.Format == "json" {
 		result.Report = nil
 	}
-	return o.print(std, &catalog.Problem{Title: subject.File.At("title").Value(), Description: model.Description{Title: subject.Model.Title}}, result)
+	return o.print(std, title, nil, result)
 }

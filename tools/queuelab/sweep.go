@@ -49,7 +49,7 @@ func (c *sweepCommand) Run(ctx context.Context, std streams) error {
 	if c.Format == "json" {
 		return printSweepJSON(std.out, sweep, points)
 	}
-	return c.printReport(std, subject, sweep.Report(subject.Model, file, points))
+	return c.printReport(std, titleOf(file, subject.Model), sweep.Report(subject.Model, file, points))
 }
 
 func (c *sweepCommand) withFlags(file *modelfile.Node) (*modelfile.Node, error) {

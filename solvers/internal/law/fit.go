@@ -11,12 +11,7 @@ func FitPhaseType(form Form, limit int) PhaseType {
 	case math.Abs(scv-1) < 1e-9:
 		return erlangPhases(mean, 1)
 	case scv > 1:
-		root := math.Sqrt((scv - 1) / (scv + 1))
-		often, seldom := (1+root)/2, 1/((scv+1)*(1+root))
-		return PhaseType{
-			Start: []float64{often, seldom}, Moves: make([]float64, 4), Exits: []float64{2 * often / mean, 2 * seldom / mean},
-			mean: mean, scv: scv,
-		}
+		return balancedBranches(mean, scv)
 	case scv*float64(limit) <= 1:
 		return erlangPhases(mean, limit)
 	}
@@ -29,12 +24,4 @@ func FitPhaseType(form Form, limit int) PhaseType {
 	p := erlangPhases(mean*k/(k-skip), int(k))
 	p.Start[0], p.Start[1], p.mean, p.scv = math.Abs(1-skip), skip, mean, scv
 	return p
-}
-
-// Laplace returns E[exp(-s·duration)] for s ≥ 0: the chance that no event of rate s falls within the duration.
-func Laplace(form Form, s float64) float64 {
-	if s == 0 {
-		return 1
-	}
-	return PoissonDuring(form, s, 1).None
 }

@@ -48,9 +48,17 @@ func BalancedHyperexponential(mean, scv float64) Form {
 	if form := checked(nil, checkTime("mean", mean), scvFault); form != nil {
 		return form
 	}
+	p := balancedBranches(mean, scv)
+	return newPhaseType(p.Start, p.Moves, p.Exits)
+}
+
+func balancedBranches(mean, scv float64) PhaseType {
 	root := math.Sqrt((scv - 1) / (scv + 1))
 	often, seldom := (1+root)/2, 1/((scv+1)*(1+root))
-	return newPhaseType([]float64{often, seldom}, make([]float64, 4), []float64{2 * often / mean, 2 * seldom / mean})
+	return PhaseType{
+		Start: []float64{often, seldom}, Moves: make([]float64, 4), Exits: []float64{2 * often / mean, 2 * seldom / mean},
+		mean: mean, scv: scv,
+	}
 }
 
 // FromSubgenerator returns the phase-type law (alpha, t).

@@ -23,9 +23,9 @@ func TestPoissonDuringAgreesWithCountsAndTheMean(t *testing.T) {
 	}
 }
 
-func TestLaplaceOfAGammaLaw(t *testing.T) {
-	for _, s := range []float64{0, 1e-9, 2, 1e9} {
-		testkit.Close(t, "transform", law.Laplace(law.Gamma(3, 0.4), s), math.Pow(1+1.2*s, -2.5), 1e-11)
+func TestNoEventInAGammaDurationHasTheChanceOfItsTransform(t *testing.T) {
+	for _, s := range []float64{1e-9, 2, 1e9} {
+		testkit.Close(t, "transform", law.PoissonDuring(law.Gamma(3, 0.4), s, 1).None, math.Pow(1+1.2*s, -2.5), 1e-11)
 	}
 }
 

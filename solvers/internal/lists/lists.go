@@ -18,3 +18,16 @@ func Make[Value any](n int, value func(i int) Value) []Value {
 	}
 	return values
 }
+
+// Indexes returns 0, 1, ..., n - 1.
+func Indexes(n int) []int { return Make(n, func(i int) int { return i }) }
+
+// Where returns the indexes below n that pass a test, or nil.
+func Where(n int, test func(i int) bool) (indexes []int) {
+	for i := range n {
+		if test(i) {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}

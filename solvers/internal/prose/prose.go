@@ -9,16 +9,19 @@ import (
 )
 
 // Count returns a number with its noun: "1 job", "1,024 states", "3 classes".
-func Count(n float64, noun string) string {
+func Count[N int | float64](n N, noun string) string {
 	switch {
 	case n == 1:
 		return "1 " + noun
 	case strings.HasSuffix(noun, "s"):
-		return model.FormatCount(n) + " " + noun + "es"
+		return model.FormatCount(float64(n)) + " " + noun + "es"
 	default:
-		return model.FormatCount(n) + " " + noun + "s"
+		return model.FormatCount(float64(n)) + " " + noun + "s"
 	}
 }
+
+// Percent returns a share as a percentage: "71.20%".
+func Percent(share float64) string { return model.Share.Format(share, "") }
 
 // List joins one or more names for a sentence, and cuts a long list short.
 func List(names []string) string {
@@ -29,7 +32,7 @@ func List(names []string) string {
 	case last <= shown:
 		return strings.Join(names[:last], ", ") + " and " + names[last]
 	default:
-		return strings.Join(names[:shown], ", ") + " and " + Count(float64(len(names)-shown), "other")
+		return strings.Join(names[:shown], ", ") + " and " + Count(len(names)-shown, "other")
 	}
 }
 

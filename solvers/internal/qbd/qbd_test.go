@@ -96,8 +96,7 @@ func TestMatchesATruncatedChain(t *testing.T) {
 		}
 		_, rest := s.Distribution(0, 10)
 		testkit.AllClose(t, "mean, variance, rest", []float64{s.Mean(), s.Variance(), rest}, []float64{mean, square - mean*mean, beyond}, 1e-11)
-		next := linalg.Product(linalg.Matrix{Rows: 1, Columns: len(want[5]), Data: want[5]}, s.R())
-		testkit.AllClose(t, "level times R", next.Data, want[6], 1e-11)
+		testkit.AllClose(t, "level times R", s.Next(want[5]), want[6], 1e-11)
 	}
 }
 

@@ -100,15 +100,6 @@ func (s *Solution) SumPowers(x []float64) []float64 {
 	return sum
 }
 
-// R returns the rate matrix, which is dense. The other methods do without it.
-func (s *Solution) R() linalg.Matrix {
-	r := s.repeating.Up.dense(s.repeating.Phases)
-	for i := range r.Rows {
-		s.stay.SolveLeft(r.Row(i))
-	}
-	return r
-}
-
 // stayAbove returns the time in each phase until the chain goes below the level that flow enters.
 func (s *Solution) stayAbove(flow []float64) []float64 {
 	stay := slices.Clone(flow)

@@ -9,6 +9,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/qbd"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -22,16 +23,19 @@ type Process struct {
 
 func (p Process) level(n int) qbd.Level { return p.Chain[min(n, len(p.Chain)-1)] }
 
-// Blocks adds the three blocks of the repeating level. phases says how they are numbered.
-func (p Process) Blocks(w *steps.Work, phases model.Table) {
+// Blocks adds the three blocks of the repeating level. phases, if not nil, says how they are numbered.
+func (p Process) Blocks(w *steps.Work, phases *model.Table) {
 	first := len(p.Chain) - 1
 	l := p.Chain[first]
 	rowsOf := func(block qbd.Block) func(int) []float64 {
 		return func(i int) []float64 { return row(block, i, l.Phases) }
 	}
-	w.Add("Rates up a level", fmt.Sprintf("From level %d on, all levels have the same %s and the same rates, and an arrival leads from the row's phase to the column's one level up.",
-		first, prose.Count(float64(l.Phases), "phase")), "Neuts 1981").
-		Formula(`A_0 = ` + matrix(l.Phases, l.Phases, rowsOf(l.Up))).Table(phases)
+	step := w.Add("Rates up a level", fmt.Sprintf("From level %d on, all levels have the same %s and the same rates, and an arrival leads from the row's phase to the column's one level up.",
+		first, prose.Count(l.Phases, "phase")), steps.Neuts).
+		Formula(`A_0 = ` + matrix(l.Phases, l.Phases, rowsOf(l.Up)))
+	if phases != nil {
+		step.Table(*phases)
+	}
 	w.Add("Rates within a level", "These moves keep the level, and the diagonal is minus the total rate out of each phase.", "").
 		Formula(`A_1 = ` + matrix(l.Phases, l.Phases, func(i int) []float64 {
 			rates := row(l.Local, i, l.Phases)
@@ -43,13 +47,13 @@ func (p Process) Blocks(w *steps.Work, phases model.Table) {
 		Formula(`A_2 = ` + matrix(l.Phases, l.Phases, rowsOf(l.Down)))
 }
 
-// Geometric adds the matrices G and R, and the chances of the levels.
-func (p Process) Geometric(w *steps.Work) {
+// RateMatrix adds the matrices G and R.
+func (p Process) RateMatrix(w *steps.Work) {
 	s, top := p.Solution, len(p.Solution.Boundary)-1
 	phases := len(s.Tail)
-	work := prose.Count(float64(s.Passage.Doublings), "step") + " of reduction"
+	work := prose.Count(s.Passage.Doublings, "step") + " of reduction"
 	if s.Passage.Sweeps > 0 {
-		work = prose.Count(float64(s.Passage.Sweeps), "sweep") + " over its rows"
+		work = prose.Count(s.Passage.Sweeps, "sweep") + " over its rows"
 	}
 	w.Add("First passage down", fmt.Sprintf("G has the chance of each phase on first reaching the level below; it solves A₂ + A₁G + A₀G² = 0, here after %s with a residual of %.1g.",
 		work, s.Passage.Residual), "").
@@ -60,17 +64,22 @@ func (p Process) Geometric(w *steps.Work) {
 			}
 			return chances
 		}))
-	w.Add("Rate matrix", fmt.Sprintf("From level %d on, a level's row of probabilities times R gives the next level's.", top+1), "Neuts 1981").
+	w.Add("Rate matrix", fmt.Sprintf("From level %d on, a level's row of probabilities times R gives the next level's.", top+1), steps.Neuts).
 		Formula(`R = A_0(-A_1 - A_0 G)^{-1} = ` + matrix(phases, phases, func(i int) []float64 {
 			unit := make([]float64, phases)
 			unit[i] = 1
 			return s.Next(unit)
 		}))
+}
+
+// Levels adds the chances of the levels.
+func (p Process) Levels(w *steps.Work) {
+	s, top := p.Solution, len(p.Solution.Boundary)-1
 	table := model.Table{Columns: []model.Column{{Label: p.Counted}, {Label: "Probability", Unit: model.Probability}}}
 	for n, level := range s.Boundary {
-		table.Rows = append(table.Rows, []model.Cell{model.TextCell(strconv.Itoa(n)), model.NumberCell(linalg.Sum(level))})
+		table.Rows = append(table.Rows, tabulate.Row(strconv.Itoa(n), linalg.Sum(level)))
 	}
-	table.Rows = append(table.Rows, []model.Cell{model.TextCell(fmt.Sprintf("%d or more", top+1)), model.NumberCell(linalg.Sum(s.Tail))})
+	table.Rows = append(table.Rows, tabulate.Row(fmt.Sprintf("%d or more", top+1), linalg.Sum(s.Tail)))
 	w.Add("The levels, and the mean excess over level "+strconv.Itoa(top),
 		"The balance equations of the lowest levels fix their probabilities, and the rest is a geometric series in R, so no level is cut off.", "").
 		Formula(fmt.Sprintf(`H = \sum_{n > %[2]d} (n - %[2]d) P(%[1]s = n) = \pi_{%[3]d}(I - R)^{-2}\mathbf{1}`, p.Count, top, top+1)).

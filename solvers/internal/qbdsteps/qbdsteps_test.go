@@ -21,8 +21,9 @@ func TestStepsOfMM1(t *testing.T) {
 		t.Fatal(err)
 	}
 	w := &steps.Work{Metrics: model.Metrics{"mean": p.Solution.Mean()}}
-	p.Blocks(w, model.Table{})
-	p.Geometric(w)
+	p.Blocks(w, nil)
+	p.RateMatrix(w)
+	p.Levels(w)
 	for i, entry := range []string{"1", "-5", "4", "1", "0.25"} {
 		if !strings.Contains(w.Steps[i].Formula, "}"+entry+`\end`) {
 			t.Errorf("%s lacks the entry %s", w.Steps[i].Formula, entry)

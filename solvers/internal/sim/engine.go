@@ -63,6 +63,14 @@ func (e *Engine) Step() bool {
 	return true
 }
 
+// Next returns the time of the next event, or the present time if there is none.
+func (e *Engine) Next() float64 {
+	if len(e.timers) == 0 {
+		return e.Now
+	}
+	return e.timers[0].key
+}
+
 // Timer calls a function at a set time. Make timers while building, and set them as often as needed.
 type Timer struct {
 	slot

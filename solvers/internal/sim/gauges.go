@@ -1,5 +1,7 @@
 package sim
 
+import "math"
+
 // Gauges forget the warm-up by themselves.
 
 // Elapsed returns the simulated time since the warm-up.
@@ -60,6 +62,15 @@ func (l *Level) Distribution() []float64 {
 		shares[value] = stay / l.engine.Elapsed()
 	}
 	return shares
+}
+
+// SD returns the standard deviation over time of a level that keeps its distribution.
+func (l *Level) SD() float64 {
+	mean, variance := l.Mean(), 0.0
+	for value, share := range l.Distribution() {
+		variance += (float64(value) - mean) * (float64(value) - mean) * share
+	}
+	return math.Sqrt(variance)
 }
 
 func (l *Level) reset() {

@@ -9,6 +9,15 @@ import (
 // MaxJobs bounds the jobs in the system at once, and so the memory. A simulator refuses a larger population.
 const MaxJobs = 1_000_000
 
+// CheckJobs refuses a value of the key "jobs" that is past [MaxJobs].
+func CheckJobs(jobs int) error {
+	if jobs > MaxJobs {
+		return model.Errorf(model.PastLimit, "jobs", "is %s, and a simulation takes at most %s; use fewer",
+			model.FormatCount(float64(jobs)), model.FormatCount(MaxJobs))
+	}
+	return nil
+}
+
 // Replicate runs so many events, of which the first fifth are the warm-up. It measures
 // halfway through the rest and at the end: a difference shows that the run has not settled.
 func (e *Engine) Replicate(ctx context.Context, measure Measure, events int) (halfway, whole model.Metrics, err error) {

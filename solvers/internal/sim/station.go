@@ -35,8 +35,8 @@ type Design struct {
 // clock of the work that each has had, and one timer for the first to finish.
 type Station struct {
 	Design
-	// Jobs counts those present, Waiting those not in service, and Busy the servers in use.
-	Jobs, Waiting, Busy *Level
+	// Jobs counts those present, and Busy the servers in use.
+	Jobs, Busy *Level
 	// ClassJobs counts each class's jobs present, and ClassServed those in service.
 	ClassJobs, ClassServed []*Level
 
@@ -50,7 +50,7 @@ type Station struct {
 // NewStation returns an empty station.
 func (e *Engine) NewStation(design Design) *Station {
 	design.Servers = max(1, design.Servers)
-	s := &Station{Design: design, Jobs: e.NewLevel(), Waiting: e.NewLevel(), Busy: e.NewLevel(), engine: e, seats: design.Servers}
+	s := &Station{Design: design, Jobs: e.NewLevel(), Busy: e.NewLevel(), engine: e, seats: design.Servers}
 	if design.Discipline == Sharing || design.Discipline == Delay {
 		s.seats = math.MaxInt
 	}
@@ -108,6 +108,16 @@ func (s *Station) rank(job *Job) entry[*Job] {
 		rank.key = float64(job.Class)
 	}
 	return rank
+}
+
+// RankAt orders the jobs that wait at a station's node: the least rank goes first, then the least turn.
+// Both are 0 for a job that is not at such a station.
+func (job *Job) RankAt(node string) (rank float64, turn uint64) {
+	if job.station == nil || job.station.Node != node {
+		return 0, 0
+	}
+	place := job.station.rank(job)
+	return place.key, place.tie
 }
 
 func (s *Station) preemptFor(job *Job) {
@@ -185,7 +195,6 @@ func (s *Station) reschedule() {
 		busy = served
 	}
 	s.Jobs.Set(present)
-	s.Waiting.Set(len(s.waiting))
 	s.Busy.Set(busy)
 	if served == 0 {
 		s.speed = 0

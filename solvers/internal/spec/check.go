@@ -16,6 +16,9 @@ import (
 // roundingError is how far from 1 a sum of probabilities may be without remark.
 const roundingError = 1e-9
 
+// Times is for checking the times of a model that was built in Go. Those of a file are checked as it is read.
+var Times = model.Field{Key: "times", Kind: model.VectorField, Unit: model.Time, Range: model.AtLeast(0), Optional: true}
+
 // Check holds the struct m to the ranges, choices and lengths that fields describe.
 // An optional field with Go's zero value counts as left out.
 func Check(fields []model.Field, m any) error {

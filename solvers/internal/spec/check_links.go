@@ -17,7 +17,7 @@ func (c checker) checkOver(field model.Field, length int, path string) error {
 	}
 	if items := memberFor(c.root, field.Over).Len(); items > 0 && items != length {
 		noun := itemNoun(c.fields[i])
-		return model.Errorf(model.Invalid, path, "has length %d, but the model has %s; give one entry for each %s", length, prose.Count(float64(items), noun), noun)
+		return model.Errorf(model.Invalid, path, "has length %d, but the model has %s; give one entry for each %s", length, prose.Count(items, noun), noun)
 	}
 	return nil
 }

@@ -126,7 +126,7 @@ func Note(s Station) string {
 	case len(s.Speeds) > 0:
 		return note + ", load-dependent"
 	case s.Servers > 1:
-		return note + ", " + prose.Count(float64(s.Servers), "server")
+		return note + ", " + prose.Count(s.Servers, "server")
 	}
 	return note
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -102,4 +103,31 @@ func orZero(sum string) string {
 		return "0"
 	}
 	return sum
+}
+
+// FromMarkov returns the first states of a solver's chain, one for each of the probabilities, with the moves among them.
+// A continuous-time chain loses the moves that change nothing.
+func FromMarkov(chain markov.Chain, probabilities []float64, discrete bool, name func(state int) string) Chain {
+	c := Chain{Probabilities: probabilities, Discrete: discrete}
+	for from := range probabilities {
+		c.Names = append(c.Names, name(from))
+		for _, move := range chain.Moves(nil, from) {
+			if move.To < len(probabilities) && (discrete || move.To != from) {
+				c.Moves = append(c.Moves, Move{From: from, To: move.To, Weight: move.Weight})
+			}
+		}
+	}
+	return c
+}
+
+// TransitionMatrix writes the matrix of a discrete chain.
+func (c Chain) TransitionMatrix() string {
+	return Matrix(len(c.Names), len(c.Names), func(from, to int) (chance float64) {
+		for _, move := range c.Moves {
+			if move.From == from && move.To == to {
+				chance += move.Weight
+			}
+		}
+		return chance
+	})
 }

@@ -76,3 +76,13 @@ func Product(x, y float64) string {
 	}
 	return Number(x) + ` \cdot ` + Number(y)
 }
+
+// Products writes "x₁·y₁ + x₂·y₂ + ⋯", without brackets.
+func Products(count int, factors func(i int) (x, y float64)) string {
+	return Join(count, " + ", func(i int) string { return Product(factors(i)) })
+}
+
+// MeanCount writes the mean of a distribution over 0, 1, 2 and so on, without its first term.
+func MeanCount(chances []float64) string {
+	return orZero(Products(len(chances)-1, func(i int) (x, y float64) { return float64(i + 1), chances[i+1] }))
+}

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -113,4 +115,22 @@ func (s Step) Table(table model.Table) Step {
 	}
 	s.step.Table = &table
 	return s
+}
+
+// Tabulate is [Step.Table] for count rows of numbers. It asks only for the rows at the [Ends], so count may be huge.
+func (s Step) Tabulate(columns []model.Column, count int, row func(i int) []float64) Step {
+	rows := lists.Map(Ends(count), func(i int) []model.Cell { return tabulate.Numbers(row(i)...) })
+	return s.Table(model.Table{Columns: columns, Rows: rows})
+}
+
+// Ends lists the first and the last numbers below n: more rows than [Step.Table] keeps.
+func Ends(n int) (kept []int) {
+	const each = 20
+	for i := 0; i < n; i++ {
+		if i == each {
+			i = max(i, n-each)
+		}
+		kept = append(kept, i)
+	}
+	return kept
 }

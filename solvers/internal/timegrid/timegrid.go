@@ -28,6 +28,18 @@ func Round(horizon float64, steps int) []float64 {
 	return times
 }
 
+// Percentiles returns the 50th, 90th, 95th and 99th percentiles of a time that may be 0, and is continuous above that.
+func Percentiles(cdf func(t float64) float64, guess float64) (p50, p90, p95, p99 float64) {
+	atZero := cdf(0)
+	at := func(p float64) float64 {
+		if atZero >= p {
+			return 0
+		}
+		return Percentile(cdf, p, guess)
+	}
+	return at(0.5), at(0.9), at(0.95), at(0.99)
+}
+
 // Percentile returns the time at which a continuous distribution function reaches
 // p, with 0 < p < 1, to 12 digits. guess is any time above 0, such as the mean.
 func Percentile(cdf func(t float64) float64, p, guess float64) float64 {

@@ -7,14 +7,13 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-const (
-	// maxPoints is about the most points in a series, and maxSeries the most servers in a chart.
-	maxPoints = 400
-	maxSeries = 5
-)
+// maxSeries is the most servers in a chart.
+const maxSeries = 5
 
 func utilizationChart(ctx context.Context, m Model, s Solution) (model.Chart, error) {
 	chart := model.Chart{
@@ -27,7 +26,7 @@ func utilizationChart(ctx context.Context, m Model, s Solution) (model.Chart, er
 			return chart, err
 		}
 	} else if len(s.UtilizationByJobs) > 0 {
-		chart.Series = []model.Series{thinned("With paging", 1, s.UtilizationByJobs)}
+		chart.Series = []model.Series{curveOf("With paging", 1, s.UtilizationByJobs)}
 	}
 	if s.BestJobs > 0 {
 		chart.Markers = []model.Marker{{Label: "Best: " + countJobs(s.BestJobs), X: float64(s.BestJobs)}}
@@ -58,23 +57,18 @@ func growthSeries(ctx context.Context, m Model) (series []model.Series, note str
 				return nil, "", err
 			}
 		}
-		drawn, series = len(c.utilizations), []model.Series{thinned("These bursts", 1, c.utilizations)}
+		drawn, series = len(c.utilizations), []model.Series{curveOf("These bursts", 1, c.utilizations)}
 	}
 	if drawn < m.Jobs {
 		note = fmt.Sprintf("The curve stops at %s, as more would take long.", countJobs(drawn))
 	}
-	return append(series, thinned("Exponential bursts", 1, exponential),
+	return append(series, curveOf("Exponential bursts", 1, exponential),
 		model.Series{Name: "Limit", Style: model.Dashed, X: model.Numbers{1, float64(last)}, Y: model.Numbers{n.limit(), n.limit()}}), note, nil
 }
 
-// thinned draws values against the counts from first on. A long list keeps both ends whole, where curves bend most.
-func thinned(name string, first int, values []float64) model.Series {
-	series := model.Series{Name: name, Style: model.Line}
-	const growth = 16
-	for i := 0; i < len(values); i += 1 + min(len(values)/maxPoints, i/growth, (len(values)-1-i)/growth) {
-		series.X, series.Y = append(series.X, float64(first+i)), append(series.Y, values[i])
-	}
-	return series
+// curveOf draws values against the counts from first on.
+func curveOf(name string, first int, values []float64) model.Series {
+	return tabulate.Curve(name, first, first+len(values)-1, func(n int) float64 { return values[n-first] })
 }
 
 func queueChart(m Model, s Solution) model.Chart {
@@ -83,10 +77,7 @@ func queueChart(m Model, s Solution) model.Chart {
 		X:     model.Axis{Label: "Jobs at the server", Unit: model.Count}, Y: model.Axis{Label: "Probability", Unit: model.Probability},
 	}
 	servers, names := s.servers(), m.serverNames()
-	shown := make([]int, len(servers))
-	for i := range shown {
-		shown[i] = i
-	}
+	shown := lists.Indexes(len(servers))
 	if len(shown) > maxSeries {
 		slices.SortStableFunc(shown[1:], func(a, b int) int { return cmp.Compare(servers[b].Intensity, servers[a].Intensity) })
 		shown, chart.Note = shown[:maxSeries], fmt.Sprintf("The CPU and the %d busiest devices.", maxSeries-1)
@@ -98,7 +89,7 @@ func queueChart(m Model, s Solution) model.Chart {
 			name = fmt.Sprintf("%s (%d)", name, i)
 		}
 		taken[name] = true
-		chart.Series = append(chart.Series, thinned(name, 0, servers[i].QueueDistribution))
+		chart.Series = append(chart.Series, curveOf(name, 0, servers[i].QueueDistribution))
 	}
 	return chart
 }

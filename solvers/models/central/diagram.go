@@ -23,7 +23,7 @@ func (m Model) deviceNode(i int) string {
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	names := m.serverNames()
 	d := model.Diagram{Caption: fmt.Sprintf("A CPU and %s serve %s. After a CPU burst a job goes to one device and back, or else leaves and is replaced.",
-		prose.Count(float64(len(names)-1), "device"), countJobs(m.Jobs))}
+		prose.Count(len(names)-1, "device"), countJobs(m.Jobs))}
 	add := func(node model.Node, label string) {
 		node.Column, node.Row = 1, float64(len(d.Nodes))
 		d.Nodes, d.Edges = append(d.Nodes, node), append(d.Edges, model.Edge{From: "cpu", To: node.ID, Label: label})
@@ -40,7 +40,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 	add(model.Node{ID: "exit", Shape: model.Endpoint, Label: "Done", Note: "a new job starts"}, leave)
 	for i, device := range m.Devices {
 		if m.deviceNode(i) == restNode {
-			add(model.Node{ID: restNode, Shape: model.Station, Label: prose.Count(float64(len(m.Devices)-i), "more device")}, "")
+			add(model.Node{ID: restNode, Shape: model.Station, Label: prose.Count(len(m.Devices)-i, "more device")}, "")
 			break
 		}
 		node := model.Node{ID: m.deviceNode(i), Shape: model.Station, Label: names[i+1]}

@@ -39,7 +39,7 @@ func plan(m Model) (model.Plan, error) {
 	if err != nil {
 		return model.Plan{}, err
 	}
-	size := countJobs(n.jobs) + " and " + prose.Count(float64(n.devices()), "device")
+	size := countJobs(n.jobs) + " and " + prose.Count(n.devices(), "device")
 	if method == EmbeddedChain {
 		size = countStates(n)
 	}
@@ -78,7 +78,7 @@ func (n network) cost(method Method) (float64, error) {
 		if n.jobs > maxJobs || seconds > maxSeconds {
 			most := min(maxJobs, math.Floor(maxSeconds/seconds*float64(n.jobs)))
 			return 0, model.Errorf(model.PastLimit, "jobs", "is %s, and the most with %s is %s; use fewer, and read the limit that more jobs approach",
-				model.FormatCount(float64(n.jobs)), prose.Count(float64(n.devices()), "device"), model.FormatCount(most))
+				model.FormatCount(float64(n.jobs)), prose.Count(n.devices(), "device"), model.FormatCount(most))
 		}
 		return seconds, nil
 	}

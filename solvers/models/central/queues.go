@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -25,12 +27,8 @@ type queues struct {
 const maxDistributionEntries = 2_000_000
 
 func (q *queues) setDistributions(distributions [][]float64) {
-	q.distributions, q.means = distributions, make([]float64, len(distributions))
-	for i, distribution := range distributions {
-		for count, chance := range distribution {
-			q.means[i] += float64(count) * chance
-		}
-	}
+	q.distributions, q.means = distributions, lists.Map(distributions, linalg.MeanCount)
+
 }
 
 // constants returns the normalising constants. They need demands above 0, so an unused device gets one that no sum notices.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -32,8 +33,6 @@ func report(ctx context.Context, m Model, s Solution) (*model.Report, error) {
 // servers has the CPU first.
 func (s Solution) servers() []Server { return slices.Concat([]Server{s.CPU}, s.Devices) }
 
-func percent(share float64) string { return model.Share.Format(share, "") }
-
 func bottleneckSentence(m Model, s Solution) string {
 	const level = 1 - 1e-9
 	servers := s.servers()
@@ -44,7 +43,7 @@ func bottleneckSentence(m Model, s Solution) string {
 			names = append(names, name)
 		}
 	}
-	switch busy := percent(busiest.Utilization); {
+	switch busy := prose.Percent(busiest.Utilization); {
 	case len(names) > 1:
 		return fmt.Sprintf("The bottleneck is shared by %s, each busy %s of the time.", prose.List(names), busy)
 	case s.Bottleneck == 0:
@@ -57,12 +56,12 @@ func bottleneckSentence(m Model, s Solution) string {
 }
 
 func outlookSentence(m Model, s Solution) string {
-	now := percent(s.CPU.Utilization)
+	now := prose.Percent(s.CPU.Utilization)
 	switch {
 	case m.Paging == nil && s.Bottleneck == 0:
 		return "With more jobs the CPU's utilization approaches 100%."
 	case m.Paging == nil:
-		return fmt.Sprintf("The CPU is busy %s, and no number of jobs can take it past %s.", now, percent(s.UtilizationLimit))
+		return fmt.Sprintf("The CPU is busy %s, and no number of jobs can take it past %s.", now, prose.Percent(s.UtilizationLimit))
 	case s.BestJobs == 0:
 		return fmt.Sprintf("The CPU is busy %s.", now)
 	case s.BestJobs == m.Jobs:
@@ -76,7 +75,7 @@ func outlookSentence(m Model, s Solution) string {
 		}
 	}
 	return fmt.Sprintf("%s: the CPU is busy %s with %s, and would be busy %s with %d.",
-		verdict, now, countJobs(m.Jobs), percent(s.UtilizationByJobs[s.BestJobs-1]), s.BestJobs)
+		verdict, now, countJobs(m.Jobs), prose.Percent(s.UtilizationByJobs[s.BestJobs-1]), s.BestJobs)
 }
 
 func serverTable(m Model, s Solution) model.Table {
@@ -89,10 +88,7 @@ func serverTable(m Model, s Solution) model.Table {
 	}}
 	names := m.serverNames()
 	for i, server := range s.servers() {
-		table.Rows = append(table.Rows, []model.Cell{
-			model.TextCell(names[i]), model.NumberCell(server.Intensity), model.NumberCell(server.Utilization),
-			model.NumberCell(server.QueueMean), model.NumberCell(server.QueueMean / s.Throughput),
-		})
+		table.Rows = append(table.Rows, tabulate.Row(names[i], server.Intensity, server.Utilization, server.QueueMean, server.QueueMean/s.Throughput))
 	}
 	return table
 }

@@ -75,7 +75,7 @@ func TestCostlyExtrasAreLeftOut(t *testing.T) {
 	if _, has := r.Metrics["cpu_queue_distribution"]; has || len(r.Warnings) != 1 {
 		t.Errorf("distributions: %t, warnings: %q", has, r.Warnings)
 	}
-	if line := r.Report.Charts[0].Series[0]; len(line.X) > 2*maxPoints || line.X[len(line.X)-1] != 200_000 {
+	if line := r.Report.Charts[0].Series[0]; len(line.X) > 2*400 || line.X[len(line.X)-1] != 200_000 {
 		t.Errorf("the curve has %d points, up to %g", len(line.X), line.X[len(line.X)-1])
 	}
 }

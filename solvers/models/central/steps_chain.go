@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -35,7 +36,7 @@ func (w *working) chainSteps() {
 		Formula(`U = \frac{«s_0»}{«s_0» + «I»}`, n.cpu.Mean(), c.idle).Result(model.Share, "cpu_utilization")
 	p := w.s.CPU.QueueDistribution
 	w.Add("Jobs at the CPU", "Following a burst also gives the time spent in each state, and so the share pₖ of the time with k jobs at the CPU.", "").
-		Formula(`Q = «\sum_k k\,p_k»`, steps.Join(n.jobs, " + ", func(i int) string { return strconv.Itoa(i+1) + ` \cdot ` + steps.Number(p[i+1]) })).
+		Formula(`Q = «\sum_k k\,p_k»`, steps.MeanCount(p)).
 		Result(model.Jobs, "cpu_queue_mean")
 	if len(w.m.State) > 0 {
 		w.Add("Probability of the state", "This is the mean time t(n) in that state from one burst's start to the next, as a share of the whole.", "").
@@ -89,9 +90,5 @@ func (c *chain) stateTable() model.Table {
 }
 
 func stateName(counts []int) string {
-	parts := make([]string, len(counts))
-	for i, count := range counts {
-		parts[i] = strconv.Itoa(count)
-	}
-	return "(" + strings.Join(parts, ", ") + ")"
+	return "(" + strings.Join(lists.Map(counts, strconv.Itoa), ", ") + ")"
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
@@ -41,10 +42,7 @@ func constant(solved productform.Single, first float64, jobs int) float64 {
 
 func (w *working) constantSteps() {
 	n, names := w.n, w.m.serverNames()
-	order := make([]int, len(names))
-	for i := range order {
-		order[i] = i
-	}
+	order := lists.Indexes(len(names))
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(n.intensities[a], n.intensities[b]) })
 	// The solver overwrites each column with the next, so its first passes are run again.
 	columns, intensities, passes := []model.Column{{Label: "n", Unit: model.Count}}, []float64(nil), []productform.Single(nil)

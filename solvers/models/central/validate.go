@@ -79,7 +79,7 @@ func (m Model) checkState() error {
 	}
 	if devices := len(m.serverNames()) - 1; len(m.State) != devices {
 		return model.Errorf(model.Invalid, "state", "has %s for %s; give one for each device, with any paging device last and none for the CPU",
-			prose.Count(float64(len(m.State)), "number"), prose.Count(float64(devices), "device"))
+			prose.Count(len(m.State), "number"), prose.Count(devices, "device"))
 	}
 	if placed := total(m.State); placed > m.Jobs {
 		return model.Errorf(model.Invalid, "state", "puts %s at the devices; make its sum at most jobs, which is %d", countJobs(placed), m.Jobs)
@@ -95,4 +95,4 @@ func total(counts []int) int {
 	return sum
 }
 
-func countJobs(n int) string { return prose.Count(float64(n), "job") }
+func countJobs(n int) string { return prose.Count(n, "job") }

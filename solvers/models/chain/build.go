@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
@@ -169,13 +170,4 @@ func (c *chain) weightInto(from int, inside func(state int) bool) float64 {
 	return sum
 }
 
-// statesWhere returns the states that pass a test.
-func (c *chain) statesWhere(test func(state int) bool) []int {
-	var states []int
-	for state := range c.names {
-		if test(state) {
-			states = append(states, state)
-		}
-	}
-	return states
-}
+func (c *chain) statesWhere(test func(state int) bool) []int { return lists.Where(len(c.names), test) }

@@ -135,10 +135,7 @@ func (r reporter) prominent(rows [][]float64, most int) []int {
 
 // highest returns at most so many of n states, in their own order. Ties go to the earlier state.
 func highest(n, most int, compare func(a, b int) int) []int {
-	states := make([]int, n)
-	for i := range states {
-		states[i] = i
-	}
+	states := lists.Indexes(n)
 	slices.SortFunc(states, func(a, b int) int { return cmp.Or(compare(b, a), a-b) })
 	return slices.Sorted(slices.Values(states[:min(most, n)]))
 }

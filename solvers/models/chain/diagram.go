@@ -36,9 +36,9 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 		time, weights = "discrete", "probabilities"
 	}
 	d := statemap.Draw(c.names[:shown], arrows, probabilities)
-	d.Caption = fmt.Sprintf("A chain of %s in %s time. Arrows carry %s.%s", prose.Count(float64(len(c.names)), "state"), time, weights, strings.Join(spoken, ""))
+	d.Caption = fmt.Sprintf("A chain of %s in %s time. Arrows carry %s.%s", prose.Count(len(c.names), "state"), time, weights, strings.Join(spoken, ""))
 	if shown < len(c.names) {
-		d.Note = fmt.Sprintf("The first %d of %s", shown, prose.Count(float64(len(c.names)), "state"))
+		d.Note = fmt.Sprintf("The first %d of %s", shown, prose.Count(len(c.names), "state"))
 	}
 	return d
 }

@@ -41,7 +41,7 @@ func (r reporter) structure() []string {
 	if len(r.Classes) == 1 {
 		top := r.likeliest(1)[0]
 		return []string{fmt.Sprintf("Every state leads to every other, so the chain is irreducible and has one stationary distribution. "+
-			"No state is more likely than %s, with %s of the time.", r.names[top], model.Share.Format(r.s.Stationary[top], ""))}
+			"No state is more likely than %s, with %s of the time.", r.names[top], prose.Percent(r.s.Stationary[top]))}
 	}
 	sentences := []string{"The chain is reducible: some states do not lead to others."}
 	if open := r.statesWhere(func(state int) bool { return !r.recurrent(state) }); len(open) > 0 {
@@ -52,7 +52,7 @@ func (r reporter) structure() []string {
 		return append(sentences, fmt.Sprintf("From any start it ends in its one closed class, %s.", r.className(best)))
 	}
 	return append(sentences, fmt.Sprintf("It stays in whichever of its %s it enters, so the long run depends on the start. From %s it ends in %s with probability %s.",
-		prose.Count(float64(len(r.closed)), "closed class"), r.startName(), r.className(best), model.Format(best.Probability)))
+		prose.Count(len(r.closed), "closed class"), r.startName(), r.className(best), model.Format(best.Probability)))
 }
 
 func (r reporter) periodicity() []string {

@@ -7,14 +7,12 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-const (
-	gth = "Grassmann, Taksar and Heyman 1985"
-	// mostListed is how many states a step's table lists, and mostWorked how many get a step of their own.
-	mostListed, mostWorked = 20, 3
-)
+// mostListed is how many states a step's table lists, and mostWorked how many get a step of their own.
+const mostListed, mostWorked = 20, 3
 
 // working is a worked solution, with the solve that it tells of.
 type working struct {
@@ -98,7 +96,7 @@ func (w *working) longRun() {
 	if len(w.closed) > 1 {
 		total, why = `\sum_{i \in C} \pi_i = P(\text{ending in } C)`, why+" within each closed class C"
 	}
-	w.Add("Long-run probabilities", why+", and the solver removes one state at a time from these equations without subtracting.", gth).
+	w.Add("Long-run probabilities", why+", and the solver removes one state at a time from these equations without subtracting.", steps.GTH).
 		Formula(equation + `, \quad ` + total).Table(w.table(series{"π", model.Probability, w.s.Stationary})).Chain(w.drawn())
 }
 
@@ -131,7 +129,7 @@ func (w *working) averages(rewards []float64) {
 		Result(model.Share, "target_probability")
 	if len(rewards) > 0 {
 		w.Add("Mean reward", "Each state's reward counts by its share of the time.", "").
-			Formula(`V = «\sum_i \pi_i v_i»`, steps.Join(len(pi), " + ", func(i int) string { return steps.Product(pi[i], rewards[i]) })).Result("", "mean_reward")
+			Formula(`V = «\sum_i \pi_i v_i»`, steps.Products(len(pi), func(i int) (x, y float64) { return pi[i], rewards[i] })).Result("", "mean_reward")
 	}
 }
 
@@ -160,10 +158,10 @@ func (w *working) table(column series) model.Table {
 	n := min(len(w.names), mostListed)
 	table := model.Table{Columns: []model.Column{{Label: "State"}, {Label: column.label, Unit: column.unit}}}
 	if n < len(w.names) {
-		table.Note = fmt.Sprintf("The first %d of %s.", n, prose.Count(float64(len(w.names)), "state"))
+		table.Note = fmt.Sprintf("The first %d of %s.", n, prose.Count(len(w.names), "state"))
 	}
 	for state, name := range w.names[:n] {
-		table.Rows = append(table.Rows, []model.Cell{model.TextCell(name), model.NumberCell(column.values[state])})
+		table.Rows = append(table.Rows, tabulate.Row(name, column.values[state]))
 	}
 	return table
 }

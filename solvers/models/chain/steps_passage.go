@@ -21,7 +21,7 @@ func (w *working) firstMove(x, spent string) string {
 func (w *working) firstMoveValues(state int, values []float64) []any {
 	moves := slices.DeleteFunc(slices.Clone(w.moves[state]), func(move markov.Move) bool { return move.To == state })
 	return []any{
-		steps.Join(len(moves), " + ", func(i int) string { return steps.Product(moves[i].Weight, values[moves[i].To]) }),
+		steps.Products(len(moves), func(i int) (x, y float64) { return moves[i].Weight, values[moves[i].To] }),
 		steps.Join(len(moves), " + ", func(i int) string { return steps.Number(moves[i].Weight) }),
 	}
 }
@@ -29,7 +29,7 @@ func (w *working) firstMoveValues(state int, values []float64) []any {
 // startValues writes the mean of values over the start.
 func (w *working) startValues(values []float64) string {
 	starts := w.statesWhere(func(state int) bool { return w.start[state] > 0 })
-	return steps.Join(len(starts), " + ", func(i int) string { return steps.Product(w.start[starts[i]], values[starts[i]]) })
+	return steps.Products(len(starts), func(i int) (x, y float64) { return w.start[starts[i]], values[starts[i]] })
 }
 
 // meanTimes gives the equations of the first few states outside a set, then the mean from the start.
@@ -53,8 +53,8 @@ func (w *working) absorption() {
 		feeding := w.statesWhere(func(state int) bool { return w.s.TransientStay[state] > 0 && w.weightInto(state, inside) > 0 })
 		flow := "0"
 		if len(feeding) > 0 {
-			flow = steps.Join(len(feeding), " + ", func(i int) string {
-				return steps.Product(w.s.TransientStay[feeding[i]], w.weightInto(feeding[i], inside))
+			flow = steps.Products(len(feeding), func(i int) (x, y float64) {
+				return w.s.TransientStay[feeding[i]], w.weightInto(feeding[i], inside)
 			})
 		}
 		step := w.Add("Chance of ending in "+w.named(class.States), "The chain starts in the class C, or enters it from a transient state i, in which it spends a mean total time sᵢ.", "The fundamental matrix").

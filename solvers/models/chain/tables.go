@@ -125,7 +125,7 @@ func (r reporter) transientTable() model.Table {
 	}
 	for i, p := range r.s.Transient {
 		cells := lists.Map(states, func(state int) model.Cell { return model.NumberCell(p[state]) })
-		table.Rows = append(table.Rows, append([]model.Cell{model.NumberCell(r.times[i])}, cells...))
+		table.Rows = append(table.Rows, append(tabulate.Numbers(r.times[i]), cells...))
 	}
 	return table
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -14,21 +15,12 @@ var (
 	chanceAxis = model.Axis{Label: "Probability", Unit: model.Probability}
 )
 
-// byJobs draws y(n) for n from first to last. A long range keeps every n near its ends, where the changes are.
-func byJobs(name string, first, last int, y func(n int) float64) model.Series {
-	s := model.Series{Name: name, Style: model.Line}
-	for n := first; n <= last; n += 1 + min(n-first, last-n)/20 {
-		s.X, s.Y = append(s.X, float64(n)), append(s.Y, y(n))
-	}
-	return s
-}
-
 func (a *answer) utilizationChart(curve []float64) model.Chart {
 	return model.Chart{
 		Title: "Utilization as jobs are added", X: jobsAxis, Y: model.Axis{Label: "Utilization", Unit: model.Share},
 		Series: []model.Series{
-			byJobs("CPU", 1, len(curve), func(n int) float64 { return curve[n-1] }),
-			byJobs("I/O device", 1, len(curve), func(n int) float64 { return curve[n-1] / a.Intensity }),
+			tabulate.Curve("CPU", 1, len(curve), func(n int) float64 { return curve[n-1] }),
+			tabulate.Curve("I/O device", 1, len(curve), func(n int) float64 { return curve[n-1] / a.Intensity }),
 		},
 		Markers: a.nowMarker(len(curve)),
 	}
@@ -48,7 +40,7 @@ func (a *answer) turnaroundChart(curve []float64) model.Chart {
 	}
 	return model.Chart{
 		Title: "Turnaround time as jobs are added", X: jobsAxis, Y: model.Axis{Label: "Turnaround time", Unit: model.Time},
-		Series:  []model.Series{byJobs("Turnaround time", 1, len(curve), func(n int) float64 { return a.m.turnaround(n, curve[n-1]) })},
+		Series:  []model.Series{tabulate.Curve("Turnaround time", 1, len(curve), func(n int) float64 { return a.m.turnaround(n, curve[n-1]) })},
 		Markers: markers,
 	}
 }
@@ -56,8 +48,8 @@ func (a *answer) turnaroundChart(curve []float64) model.Chart {
 func (a *answer) queueChart() model.Chart {
 	const maxBars = 20
 	series := []model.Series{
-		byJobs("At any moment", 0, a.m.Jobs, func(n int) float64 { return a.CPUQueueDistribution[n] }),
-		byJobs("As a job joins", 0, a.m.Jobs, func(n int) float64 { return a.AfterIOEnd[n] }),
+		tabulate.Curve("At any moment", 0, a.m.Jobs, func(n int) float64 { return a.CPUQueueDistribution[n] }),
+		tabulate.Curve("As a job joins", 0, a.m.Jobs, func(n int) float64 { return a.AfterIOEnd[n] }),
 	}
 	chart := model.Chart{Title: "Jobs at the CPU", X: model.Axis{Label: "Jobs at the CPU", Unit: model.Count}, Y: chanceAxis, Series: series}
 	if !a.m.followsTime() {
@@ -79,7 +71,7 @@ func (a *answer) transientCharts() []model.Chart {
 	last := e.chartTimes[len(e.chartTimes)-1]
 	chances := model.Chart{Title: "Chance of each CPU queue over time", Note: a.m.startNote(), X: timeAxis, Y: chanceAxis}
 	for i, n := range a.m.chartedQueues() {
-		chances.Series = append(chances.Series, model.Series{Name: prose.Count(float64(n), "job"), Style: model.Line, X: e.chartTimes, Y: e.chartChances[i]})
+		chances.Series = append(chances.Series, model.Series{Name: prose.Count(n, "job"), Style: model.Line, X: e.chartTimes, Y: e.chartChances[i]})
 	}
 	mean := model.Chart{
 		Title: "Mean CPU queue over time", Note: a.m.startNote(), X: timeAxis, Y: model.Axis{Label: "Jobs at the CPU", Unit: model.Jobs},

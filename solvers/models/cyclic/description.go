@@ -2,7 +2,9 @@ package cyclic
 
 import (
 	"embed"
+	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/cpuio"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -30,24 +32,12 @@ var Definition = spec.Definition[Model]{
 	Simulate: simulate,
 }
 
-var fields = []model.Field{
+var fields = slices.Concat([]model.Field{
 	{
 		Key: "jobs", Kind: model.IntegerField, Label: "Jobs", Symbol: "N", Unit: model.Count, Range: model.AtLeast(1), Starter: "4",
 		Help: "The degree of multiprogramming. A job that leaves is replaced at once.",
 	},
-	{
-		Key: "cpu", Kind: model.DurationField, Label: "CPU burst", Unit: model.Time, Starter: "{mean: 1}",
-		Help: "CPU time until the job asks for I/O or leaves.",
-	},
-	{
-		Key: "io", Kind: model.DurationField, Label: "I/O time", Unit: model.Time, Starter: "{mean: 1}",
-		Help: "Time that the device needs for one request.",
-	},
-	{
-		Key: "io_probability", Kind: model.NumberField, Label: "I/O probability", Symbol: "q",
-		Unit: model.Probability, Range: model.Above(0).UpTo(1), Starter: "0.9",
-		Help: "Chance that a CPU burst is followed by I/O. Otherwise the job leaves.",
-	},
+}, cpuio.Fields, []model.Field{
 	{
 		Key: "outside_queue", Kind: model.NumberField, Label: "Outside queue", Symbol: "K", Unit: model.Jobs,
 		Range: model.Between(0, 1e9), Optional: true, Absent: "none", Starter: "20",
@@ -68,10 +58,7 @@ var fields = []model.Field{
 		Range: model.AtLeast(0), MaxItems: 1000, Optional: true, Absent: "automatic", Advanced: true,
 		Help: "The values of s at which Laplace transforms are given.",
 	},
-}
-
-// timesField checks the times of a model that was built in Go. Those of a file are checked as it is read.
-var timesField = model.Field{Key: "times", Kind: model.VectorField, Unit: model.Time, Range: model.AtLeast(0), Optional: true}
+})
 
 var methods = []model.Method{
 	{Name: string(ClosedForm), Help: "Exponential laws at both servers, by equation 3.1."},

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/queuelab/queuelab/solvers/internal/cpuio"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -53,17 +54,11 @@ func (a *answer) chartedCurve(ctx context.Context) ([]float64, error) {
 }
 
 func (a *answer) bottleneck() string {
-	const closeShares = 0.05
-	cpu, io := model.Share.Format(a.CPUUtilization, ""), model.Share.Format(a.IOUtilization, "")
-	switch lead := a.CPUUtilization - a.IOUtilization; {
-	case lead > closeShares:
-		return fmt.Sprintf("The CPU is the bottleneck: it is busy %s of the time, and the I/O device %s.", cpu, io)
-	case lead < -closeShares:
-		return fmt.Sprintf("The I/O device is the bottleneck: the CPU is busy %s of the time, and no number of jobs can take it past %s.",
-			cpu, model.Share.Format(a.Intensity, ""))
-	default:
-		return fmt.Sprintf("The load is balanced: the CPU is busy %s of the time, and the I/O device %s.", cpu, io)
+	text := cpuio.Bottleneck(a.CPUUtilization, a.IOUtilization)
+	if a.IOUtilization-a.CPUUtilization > cpuio.CloseShares {
+		text += " No number of jobs can take the CPU past " + prose.Percent(a.Intensity) + "."
 	}
+	return text
 }
 
 func (a *answer) advice(timeUnit string) string {
@@ -75,7 +70,7 @@ func (a *answer) advice(timeUnit string) string {
 		return fmt.Sprintf(" No other number of jobs gives a shorter turnaround than this one's %s.", time(a.TurnaroundTime))
 	case a.optimum != nil:
 		return fmt.Sprintf(" Turnaround takes %s, and is shortest with %s: %s.",
-			time(a.TurnaroundTime), prose.Count(float64(a.optimum.Jobs), "job"), time(a.optimum.TurnaroundTime))
+			time(a.TurnaroundTime), prose.Count(a.optimum.Jobs, "job"), time(a.optimum.TurnaroundTime))
 	case d.whole():
 		return fmt.Sprintf(" A job stays %s on average, and one in twenty stays over %s.", time(a.ResidenceTime), time(d.P95))
 	default:

@@ -133,7 +133,7 @@ func fitNote(server string, duration dist.Law) string {
 		return ""
 	}
 	return fmt.Sprintf(" The %s law (%s, SCV %.4g) was fitted by a phase-type law with the same mean, %s and SCV %.4g.",
-		server, duration.Name(), duration.SCV(), prose.Count(float64(len(phases.Start)), "phase"), phases.SCV())
+		server, duration.Name(), duration.SCV(), prose.Count(len(phases.Start), "phase"), phases.SCV())
 }
 
-func (m Model) countJobs() string { return prose.Count(float64(m.Jobs), "job") }
+func (m Model) countJobs() string { return prose.Count(m.Jobs, "job") }

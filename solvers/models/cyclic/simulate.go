@@ -22,9 +22,8 @@ type simulator struct {
 }
 
 func simulate(m Model, e *sim.Engine) (sim.Measure, error) {
-	if m.Jobs > sim.MaxJobs {
-		return nil, model.Errorf(model.PastLimit, "jobs", "is %s, and a simulation takes at most %s; use fewer",
-			model.FormatCount(float64(m.Jobs)), model.FormatCount(sim.MaxJobs))
+	if err := sim.CheckJobs(m.Jobs); err != nil {
+		return nil, err
 	}
 	if err := m.checkStart(); err != nil {
 		return nil, err

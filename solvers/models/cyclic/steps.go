@@ -48,9 +48,7 @@ func (w *working) flowSteps() {
 	w.Add("I/O utilization", "Both servers pass the same requests, so their busy times are in the ratio r.", "Forced flow law").
 		Formula(`U_{\text{I/O}} = \frac{«U»}{«r»}`, w.CPUUtilization, w.Intensity).Result(model.Share, "io_utilization")
 	w.Add("Jobs at the CPU", "Each number n is weighted by its share pₙ of the time.", "").
-		Formula(`\text{mean} = «\sum_n n\,p_n»`, steps.Join(m.Jobs, " + ", func(i int) string {
-			return steps.Number(float64(i+1)) + ` \cdot ` + steps.Number(p[i+1])
-		})).Result(model.Jobs, "cpu_queue_mean").
+		Formula(`\text{mean} = «\sum_n n\,p_n»`, steps.MeanCount(p)).Result(model.Jobs, "cpu_queue_mean").
 		Tabulate([]model.Column{{Label: "n", Unit: model.Count}, tabulate.Column(metrics, "cpu_queue_distribution")}, len(p),
 			func(n int) []float64 { return []float64{float64(n), p[n]} })
 	w.Add("Throughput", "A busy CPU ends bursts at the rate 1/s₀, and the share 1 − q of them end a job.", steps.Thesis("equation 3.3")).

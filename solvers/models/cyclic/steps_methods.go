@@ -95,7 +95,7 @@ func (w *working) phaseSteps() {
 	}
 	w.Add("Count the states", "A state (n, i, j) has the jobs at the CPU and each server's phase; an idle server holds the phase that it will start in.", "").
 		Formula(`\text{states} = («N» + 1) \cdot «k_0» \cdot «k_1»`, s.jobs, cpuPhases, ioPhases).Gives(float64(s.states()), model.Count)
-	step := w.Add("Balance the flows", "The flow out of each state equals the flow in, and the equations are solved by elimination without subtraction.", "Grassmann, Taksar and Heyman 1985").
+	step := w.Add("Balance the flows", "The flow out of each state equals the flow in, and the equations are solved by elimination without subtraction.", steps.GTH).
 		Formula(`\pi\,Q = 0, \qquad \sum \pi_{n,i,j} = 1`)
 	if s.states() <= statemap.MostStates {
 		step.Chain(steps.FromMarkov(s.queueChain(false), p, false, name))
@@ -117,5 +117,5 @@ func (w *working) lawStep(of string, p law.PhaseType, exact bool) {
 		}
 		return p.Moves[i*n+j]
 	})
-	w.Add("Phases of "+of, why, "Neuts 1981").Formula(`\begin{gathered}\alpha = ` + steps.Vector(p.Start) + ` \\ T = ` + rates + `\end{gathered}`)
+	w.Add("Phases of "+of, why, steps.Neuts).Formula(`\begin{gathered}\alpha = ` + steps.Vector(p.Start) + ` \\ T = ` + rates + `\end{gathered}`)
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -35,25 +34,19 @@ func (a *answer) tables() []model.Table {
 	return tables
 }
 
-func numbers(xs ...float64) []model.Cell { return lists.Map(xs, model.NumberCell) }
-
-func named(name string, xs ...float64) []model.Cell {
-	return slices.Concat([]model.Cell{model.TextCell(name)}, numbers(xs...))
-}
-
 func (a *answer) durationTable() model.Table {
 	table := model.Table{Title: "How much the times vary", Columns: []model.Column{{Label: "Measure"}}}
 	for _, label := range []string{"Mean", "Standard deviation", "Median", "90th percentile", "95th percentile", "99th percentile"} {
-		table.Rows = append(table.Rows, named(label))
+		table.Rows = append(table.Rows, tabulate.Row(label))
 	}
 	for which, d := range a.durations {
 		if d == nil {
 			continue
 		}
 		table.Columns = append(table.Columns, model.Column{Label: prose.Capital(passageNames[which]), Unit: model.Time})
-		values := numbers(d.Mean, d.SD, d.P50, d.P90, d.P95, d.P99)
+		values := tabulate.Numbers(d.Mean, d.SD, d.P50, d.P90, d.P95, d.P99)
 		if !d.whole() {
-			values = numbers(d.Mean, d.SD, noValue, noValue, noValue, noValue)
+			values = tabulate.Numbers(d.Mean, d.SD, noValue, noValue, noValue, noValue)
 		}
 		for i, value := range values {
 			table.Rows[i] = append(table.Rows[i], value)
@@ -74,7 +67,7 @@ func (a *answer) queueTable() model.Table {
 		if a.AfterEntry != nil {
 			entry = a.AfterEntry[n]
 		}
-		table.Rows = append(table.Rows, numbers(float64(n), p[n], entry, a.AfterIORequest[n], a.AfterIOEnd[n]))
+		table.Rows = append(table.Rows, tabulate.Numbers(float64(n), p[n], entry, a.AfterIORequest[n], a.AfterIOEnd[n]))
 	}
 	if len(p) > maxRows {
 		table.Note = fmt.Sprintf("The %d numbers around the likeliest. The JSON result has all.", maxRows)
@@ -92,7 +85,7 @@ func (a *answer) transientTable() model.Table {
 		table.Columns = append(table.Columns, model.Column{Label: "P(" + strconv.Itoa(n) + ")", Unit: model.Probability})
 	}
 	for i, t := range e.Times {
-		row := numbers(t, e.Mean[i])
+		row := tabulate.Numbers(t, e.Mean[i])
 		for _, n := range queues {
 			row = append(row, model.NumberCell(e.Distribution[i][n]))
 		}
@@ -106,7 +99,7 @@ func (m Model) startNote() string {
 	case len(m.StartDistribution) > 0:
 		return "From the given starting distribution."
 	case m.StartAtCPU != nil:
-		return "Starting with " + prose.Count(float64(*m.StartAtCPU), "job") + " at the CPU."
+		return "Starting with " + prose.Count(*m.StartAtCPU, "job") + " at the CPU."
 	default:
 		return "Starting with every job at the CPU."
 	}
@@ -115,7 +108,7 @@ func (m Model) startNote() string {
 func (a *answer) cdfTables() []model.Table {
 	table := model.Table{Title: "Chance to take at most a given time", Columns: []model.Column{{Label: "Time t", Unit: model.Time}}}
 	for _, t := range a.m.Times {
-		table.Rows = append(table.Rows, numbers(t))
+		table.Rows = append(table.Rows, tabulate.Numbers(t))
 	}
 	for which, d := range a.durations {
 		if d != nil && d.CDF != nil {
@@ -138,7 +131,7 @@ func (a *answer) transformTable() model.Table {
 	for which, d := range a.durations {
 		if d != nil {
 			for i, s := range d.TransformPoints {
-				table.Rows = append(table.Rows, named(prose.Capital(passageNames[which]), s, d.Transform[i]))
+				table.Rows = append(table.Rows, tabulate.Row(prose.Capital(passageNames[which]), s, d.Transform[i]))
 			}
 		}
 	}
@@ -152,7 +145,7 @@ func (a *answer) eigenvalueTable() model.Table {
 		Columns: []model.Column{{Label: "j", Unit: model.Count}, {Label: "v", Unit: model.Rate}, {Label: "−1/v", Unit: model.Time}},
 	}
 	for i, value := range a.eigenvalues[:min(shown, len(a.eigenvalues))] {
-		table.Rows = append(table.Rows, numbers(float64(i+1), value, -1/value))
+		table.Rows = append(table.Rows, tabulate.Numbers(float64(i+1), value, -1/value))
 	}
 	return table
 }

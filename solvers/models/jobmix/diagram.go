@@ -28,7 +28,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 	right := append([]model.Node{{ID: doneID, Shape: model.Endpoint, Label: "Done"}}, channels...)
 	source := []model.Node{{ID: "start", Shape: model.Endpoint, Label: "Arrivals"}}
 	d := model.Diagram{Caption: fmt.Sprintf("Arriving jobs are split between %s, which share %s. After a CPU burst a job leaves, or goes to a channel and back to its own processor.",
-		prose.Count(float64(len(m.Classes)), "processor"), prose.Count(float64(len(m.Channels)), "I/O channel"))}
+		prose.Count(len(m.Classes), "processor"), prose.Count(len(m.Channels), "I/O channel"))}
 	rows := max(len(processors), len(right))
 	for x, nodes := range [][]model.Node{source, processors, right} {
 		for y := range nodes {
@@ -54,7 +54,7 @@ func column(n int, more string, station func(int) model.Node) []model.Node {
 	nodes := make([]model.Node, min(n, maxDrawn))
 	for i := range nodes {
 		if nodes[i] = station(i); i == maxDrawn-1 && n > maxDrawn {
-			nodes[i] = model.Node{ID: nodes[i].ID, Label: prose.Count(float64(n-i), more)}
+			nodes[i] = model.Node{ID: nodes[i].ID, Label: prose.Count(n-i, more)}
 		}
 		nodes[i].Shape = model.Station
 	}

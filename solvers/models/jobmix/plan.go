@@ -70,5 +70,5 @@ func checkStable(m Model) error {
 	}
 	return model.Errorf(model.Unstable, path,
 		"the system is unstable: %s is offered %s of what it can serve; keep the arrival rate below %.6g, or search for the best split",
-		m.stationName(busiest), model.Share.Format(load, ""), s.rate/load)
+		m.stationName(busiest), prose.Percent(load), s.rate/load)
 }

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -20,7 +21,7 @@ func report(m Model, s Solution, timeUnit string) *model.Report {
 	busiest, load := systemOf(m).bottleneck(m.shares())
 	r := &model.Report{
 		Summary: fmt.Sprintf("A job stays %s on average. The bottleneck is %s, busy %s of the time; it saturates at an arrival rate of %s.",
-			model.Time.Format(s.ResponseTime, timeUnit), m.stationName(busiest), model.Share.Format(load, ""), model.Rate.Format(s.MaxArrivalRate, timeUnit)),
+			model.Time.Format(s.ResponseTime, timeUnit), m.stationName(busiest), prose.Percent(load), model.Rate.Format(s.MaxArrivalRate, timeUnit)),
 		Tables: []model.Table{classTable(m, s), channelTable(m, s), mixTable(m, s)},
 		Charts: []model.Chart{utilizationChart(m), rateChart(m, s)},
 	}

@@ -78,11 +78,11 @@ func (w worked) demandMatrix() {
 
 func (w worked) loadSteps(i, k int) {
 	shares, n := w.m.shares(), len(w.m.Classes)
-	w.Add("Utilization of "+w.m.stationName(i), "The class gets its share s of the arrival rate W, and each job brings its demand.", "The utilization law").
+	w.Add("Utilization of "+w.m.stationName(i), "The class gets its share s of the arrival rate W, and each job brings its demand.", steps.UtilizationLaw).
 		Formula(`\rho_i = «W» \cdot «s_i» \cdot «D_{ii}»`, w.rate, shares[i], w.demands[i][i]).Result(model.Share, "cpu_utilization", i)
-	w.Add("Utilization of "+w.m.channelName(k), "All classes bring work to a channel.", "The utilization law").
+	w.Add("Utilization of "+w.m.channelName(k), "All classes bring work to a channel.", steps.UtilizationLaw).
 		Formula(`\rho_k = «W» \cdot («\sum_i s_i D_{ik}»)`, w.rate,
-			steps.Join(n, " + ", func(i int) string { return steps.Number(shares[i]) + ` \cdot ` + steps.Number(w.demands[i][n+k]) })).
+			steps.Products(n, func(i int) (x, y float64) { return shares[i], w.demands[i][n+k] })).
 		Result(model.Share, "channel_utilization", k)
 }
 
@@ -97,7 +97,7 @@ func (w worked) totalSteps(jobsAreAResult bool) {
 	if jobsAreAResult {
 		jobs.Result(model.Jobs, "jobs_mean")
 	}
-	w.Add("Response time", "The mean number present is the arrival rate times the mean stay.", "Little's law").
+	w.Add("Response time", "The mean number present is the arrival rate times the mean stay.", steps.Little).
 		Formula(`R = \frac{«L»}{«W»}`, w.s.JobsMean, w.rate).Result(model.Time, "overall_response_time")
 }
 

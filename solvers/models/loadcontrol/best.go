@@ -107,7 +107,7 @@ func BestBreakpoints(ctx context.Context, m Model) (Search, error) {
 
 // unmet refuses a search whose best policy misses the goal, and says how near one can come.
 func (g Goal) unmet(found Search, s system) error {
-	best, tried := found.Best, prose.Count(float64(found.Tried), "set")+" of breakpoints tried"
+	best, tried := found.Best, prose.Count(found.Tried, "set")+" of breakpoints tried"
 	if best.overload > 0 {
 		return model.Errorf(model.Unstable, "batch.arrivals",
 			"the batch queue is unstable under all %s; keep the rate below %.6g", tried, s.batchArrival/best.overload)
@@ -131,7 +131,7 @@ func planSearch(m Model) (model.Plan, error) {
 	s := systemOf(m)
 	if load := s.batchArrival / s.batchService; load >= fullLoad {
 		return model.Plan{}, model.Errorf(model.Unstable, "batch.arrivals",
-			"the batch queue is unstable under any breakpoints: it alone needs %s of the server; keep the rate below %.6g", model.Share.Format(load, ""), s.batchService)
+			"the batch queue is unstable under any breakpoints: it alone needs %s of the server; keep the rate below %.6g", prose.Percent(load), s.batchService)
 	}
 	if count := s.policies(m.Optimize.Among); count*s.seconds(0) <= searchSeconds {
 		return model.Plan{Method: exhaustive, Size: prose.Count(count, "set") + " of breakpoints", Seconds: count * s.seconds(0)}, nil

@@ -72,7 +72,7 @@ func searchResult(ctx context.Context, m Model, request spec.Request) (model.Res
 			ending = "the search stopped at its limit; apply them and search again to go on"
 		}
 		r.Method = localSearch
-		r.Warnings = []string{fmt.Sprintf("These breakpoints are not proven best. They are the best of %s tried, and %s.", prose.Count(float64(found.Tried), "set"), ending)}
+		r.Warnings = []string{fmt.Sprintf("These breakpoints are not proven best. They are the best of %s tried, and %s.", prose.Count(found.Tried, "set"), ending)}
 	}
 	if found.changes() {
 		r.Edits = []model.Edit{{Path: "breakpoints", Value: spell(found.Best.Breakpoints)}}

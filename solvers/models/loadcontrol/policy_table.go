@@ -60,7 +60,7 @@ func (p policy) stateName(state int) string {
 	case len(p) - 1:
 		return fmt.Sprintf("%d or more terminal jobs", state)
 	}
-	return prose.Count(float64(state), "terminal job")
+	return prose.Count(state, "terminal job")
 }
 
 func span(from, to int) string {

@@ -22,9 +22,9 @@ func report(s system, solution Solution, timeUnit string) *model.Report {
 func summary(s system, solution Solution, timeUnit string) string {
 	text := fmt.Sprintf("A batch job takes %s and a terminal job %s, on average. Batch jobs arrive at %s of the largest stable rate.",
 		model.Time.Format(solution.Batch.ResponseTime, timeUnit), model.Time.Format(solution.Terminal.ResponseTime, timeUnit),
-		model.Share.Format(s.batchArrival/solution.MaxBatchRate, ""))
+		prose.Percent(s.batchArrival/solution.MaxBatchRate))
 	if loss := solution.TerminalLossProbability; loss >= 0.001 {
-		text += fmt.Sprintf(" The terminal queue turns away %s of its arrivals.", model.Share.Format(loss, ""))
+		text += fmt.Sprintf(" The terminal queue turns away %s of its arrivals.", prose.Percent(loss))
 	}
 	return text
 }
@@ -77,7 +77,7 @@ func saturationTable(s system, saturation *Saturation) model.Table {
 	default:
 		addRow("Corrected", float64(run), saturation.MaxBatchRate, saturation.BatchResponseTime)
 		table.Note = fmt.Sprintf("The policy allows %s between two batch jobs, and a batch job also waits for the terminal job that it finds in service. ",
-			prose.Count(float64(run), "terminal job"))
+			prose.Count(run, "terminal job"))
 	}
 	mean, _ := s.effectiveService(states)
 	addRow("As printed", float64(states), 1/mean, s.pollaczekKhinchine(states))

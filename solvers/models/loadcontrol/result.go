@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -55,5 +56,5 @@ func warnings(s Solution) []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("The batch queue's distribution is listed up to %s jobs, and the queue is longer %s of the time. The mean and the deviation include that tail.",
-		model.FormatCount(float64(len(s.Batch.Distribution)-1)), model.Share.Format(s.Batch.Beyond, ""))}
+		model.FormatCount(float64(len(s.Batch.Distribution)-1)), prose.Percent(s.Batch.Beyond))}
 }

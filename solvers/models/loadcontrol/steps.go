@@ -7,6 +7,7 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/qbdsteps"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -24,10 +25,11 @@ func (s system) steps(solution Solution, st steadyState, metrics model.Metrics) 
 		"and batch jobs can leave only in its share of the time with S = 0.", "Neuts 1981, drift condition").
 		Formula(`\lambda_{\max} = «\mu_B» \cdot «P(S = 0 \mid \text{endless queue})»`, s.batchService, backlog.batchShare).
 		Result(model.Rate, "max_batch_rate")
-	process.Blocks(w, s.phaseTable())
-	process.Geometric(w)
+	process.Blocks(w, new(s.phaseTable()))
+	process.RateMatrix(w)
+	process.Levels(w)
 	process.Mean(w, "Batch queue", "batch_queue_mean")
-	w.Add("Batch turnaround", "No batch job is lost, so they pass through at their arrival rate.", "Little's law").
+	w.Add("Batch turnaround", "No batch job is lost, so they pass through at their arrival rate.", steps.Little).
 		Formula(`E(W_B) = \frac{«E(N_B)»}{«\lambda_B»}`, solution.Batch.Mean, s.batchArrival).Result(model.Time, "batch_response_time")
 	w.Add("Utilization", "The server idles only in the empty state; the solver adds up the other states, which keeps more digits.", "").
 		Formula(`U = 1 - «\pi_{0,0,0}»`, st.batch.Boundary[0][0]).Result(model.Share, "utilization")
@@ -62,12 +64,12 @@ func (s system) phaseTable() model.Table {
 func (s system) terminalSteps(w *steps.Work, q Queue) {
 	table := model.Table{Columns: []model.Column{{Label: "Terminal jobs"}, {Label: "Probability", Unit: model.Probability}}}
 	for n, p := range q.Distribution {
-		table.Rows = append(table.Rows, []model.Cell{model.TextCell(strconv.Itoa(n)), model.NumberCell(p)})
+		table.Rows = append(table.Rows, tabulate.Row(strconv.Itoa(n), p))
 	}
-	terms := steps.Join(s.capacity, " + ", func(i int) string { return strconv.Itoa(i+1) + ` \cdot ` + steps.Number(q.Distribution[i+1]) })
+
 	w.Add("Terminal queue", "Adding up the states with each terminal count, over all levels, gives its distribution.", "").
-		Formula(`E(N_T) = «\sum_n n P(N_T = n)»`, terms).Result(model.Jobs, "terminal_queue_mean").Table(table)
-	w.Add("Terminal response time", "Poisson arrivals see the long-run distribution, and only those that find a free place count.", "Little's law").
+		Formula(`E(N_T) = «\sum_n n P(N_T = n)»`, steps.MeanCount(q.Distribution)).Result(model.Jobs, "terminal_queue_mean").Table(table)
+	w.Add("Terminal response time", "Poisson arrivals see the long-run distribution, and only those that find a free place count.", steps.Little).
 		Formula(`E(W_T) = \frac{«E(N_T)»}{«\lambda_T» \cdot «P(N_T < M)»}`, q.Mean, s.terminalArrival, linalg.Sum(q.Distribution[:s.capacity])).
 		Result(model.Time, "terminal_response_time")
 }

@@ -60,7 +60,7 @@ func (c crowd) class() productform.Class {
 }
 
 func newApproximateRates(m Model) *approximateRates {
-	a := &approximateRates{full: m.fullNetwork(), method: productform.Linearizer, groups: fileOrder(len(m.Classes))}
+	a := &approximateRates{full: m.fullNetwork(), method: productform.Linearizer, groups: lists.Indexes(len(m.Classes))}
 	if len(m.Classes) > separateClasses {
 		a.groups = groupByHeaviestStation(m)
 	}

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 )
 
@@ -97,7 +98,7 @@ func (e *errorSample) String() string {
 
 // slowestFirst orders the classes by the sum of their demands.
 func slowestFirst(m Model) Model {
-	m.Order = fileOrder(len(m.Classes) + 1)[1:]
+	m.Order = lists.Indexes(len(m.Classes) + 1)[1:]
 	slices.SortFunc(m.Order, func(a, b int) int {
 		return cmp.Compare(linalg.Sum(m.Classes[b-1].Demands), linalg.Sum(m.Classes[a-1].Demands))
 	})

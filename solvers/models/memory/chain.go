@@ -3,6 +3,7 @@ package memory
 import (
 	"context"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -81,7 +82,7 @@ func solveChain(ctx context.Context, sources []source, table rateTable) ([]occup
 
 // iterate starts from the manifold method's answer, with the classes taken as independent.
 func (c chain) iterate(ctx context.Context) ([]float64, error) {
-	near, err := solveManifold(model.Portion(ctx, 0, 0.02), c.sources, c.table, fileOrder(len(c.sources)))
+	near, err := solveManifold(model.Portion(ctx, 0, 0.02), c.sources, c.table, lists.Indexes(len(c.sources)))
 	if err != nil {
 		return nil, err
 	}

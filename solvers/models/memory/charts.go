@@ -12,7 +12,6 @@ const (
 	// maxSeries is the most classes that one chart can tell apart.
 	maxSeries = 8
 	maxBars   = 40
-	maxPoints = 400
 )
 
 func inMemoryCharts(m Model, s Solution) []model.Chart {
@@ -31,15 +30,11 @@ func distributionCharts(m Model, title string, byClass [][]float64) []model.Char
 	}
 	var apart []model.Chart
 	for i, chances := range byClass[:min(len(byClass), maxSeries)] {
-		series := model.Series{Name: m.className(i), Style: model.Bars}
-		from, to := tabulate.Visible(chances, 1e-3)
-		for n := from; n < to; n += 1 + (to-from)/maxPoints {
-			series.X, series.Y = append(series.X, float64(n)), append(series.Y, chances[n])
+		series := tabulate.Distribution(m.className(i), chances, 1e-3)
+		if len(series.X) <= maxBars {
+			series.Style = model.Bars
 		}
-		if to-from > maxBars {
-			series.Style = model.Line
-		}
-		if to > maxBars {
+		if series.X[len(series.X)-1] >= maxBars {
 			apart = append(apart, model.Chart{Title: title + ": " + series.Name, X: shared.X, Y: shared.Y, Series: []model.Series{series}})
 		} else {
 			shared.Series = append(shared.Series, series)
@@ -60,7 +55,7 @@ func firstClassesNote(m Model) string {
 
 func methodChart(m Model, methods comparison) model.Chart {
 	chart := model.Chart{
-		Title: "Response time by each method", Categories: lists.Map(fileOrder(len(m.Classes)), m.className),
+		Title: "Response time by each method", Categories: lists.Make(len(m.Classes), m.className),
 		X: model.Axis{Label: "Class"}, Y: model.Axis{Label: "Response time", Unit: model.Time},
 	}
 	for _, o := range methods.outcomes {
@@ -71,7 +66,7 @@ func methodChart(m Model, methods comparison) model.Chart {
 
 func utilizationChart(m Model, s Solution) model.Chart {
 	chart := model.Chart{
-		Title: "Use of the stations by each class", Note: firstClassesNote(m), Categories: lists.Map(fileOrder(len(m.Stations)), m.stationName),
+		Title: "Use of the stations by each class", Note: firstClassesNote(m), Categories: lists.Make(len(m.Stations), m.stationName),
 		X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
 	}
 	capacities := m.capacities()

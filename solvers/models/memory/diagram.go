@@ -34,17 +34,17 @@ func (m Model) stationID(k int) string {
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	inside := "a table gives the rates at which they finish"
 	if len(m.Stations) > 0 {
-		inside = "they share " + prose.List(lists.Map(fileOrder(len(m.Stations)), m.stationName))
+		inside = "they share " + prose.List(lists.Make(len(m.Stations), m.stationName))
 	}
 	d := model.Diagram{Caption: fmt.Sprintf("Terminals of %s submit jobs, which wait for a memory slot of their class. In memory %s. "+
-		"A finished job returns to its terminal.", prose.Count(float64(len(m.Classes)), "class"), inside)}
+		"A finished job returns to its terminal.", prose.Count(len(m.Classes), "class"), inside)}
 	for i, class := range m.Classes {
-		terminals := model.Node{ID: terminalsID(i), Shape: model.Delay, Row: float64(i), Label: m.className(i), Note: prose.Count(float64(class.Terminals), "terminal")}
-		slots := model.Node{ID: memoryID(i), Shape: model.Station, Column: 1, Row: float64(i), Label: "Memory", Note: prose.Count(float64(class.MemorySlots), "slot"), Servers: class.MemorySlots}
+		terminals := model.Node{ID: terminalsID(i), Shape: model.Delay, Row: float64(i), Label: m.className(i), Note: prose.Count(class.Terminals, "terminal")}
+		slots := model.Node{ID: memoryID(i), Shape: model.Station, Column: 1, Row: float64(i), Label: "Memory", Note: prose.Count(class.MemorySlots, "slot"), Servers: class.MemorySlots}
 		rest := len(m.Classes) - i
 		last := i == maxDrawn-1 && rest > 1
 		if last {
-			terminals.Label, terminals.Note, slots.Note, slots.Servers = prose.Count(float64(rest), "more class"), "", "", 0
+			terminals.Label, terminals.Note, slots.Note, slots.Servers = prose.Count(rest, "more class"), "", "", 0
 		} else {
 			slots = slots.Shaded(metrics.At("in_memory_mean", i) / float64(class.MemorySlots))
 		}
@@ -73,13 +73,13 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 
 // deviceNodes returns the stations other than the CPU, in a column about the given row.
 func (m Model) deviceNodes(metrics model.Metrics, middle float64) []model.Node {
-	devices := slices.DeleteFunc(fileOrder(len(m.Stations)), func(k int) bool { return k == m.cpu() })
+	devices := lists.Where(len(m.Stations), func(k int) bool { return k != m.cpu() })
 	nodes := make([]model.Node, min(len(devices), maxDrawn))
 	for i, k := range devices[:len(nodes)] {
 		node := model.Node{ID: m.stationID(k), Shape: model.Station, Label: m.stationName(k), Column: 3, Row: middle + float64(i) - float64(len(nodes)-1)/2}
 		switch {
 		case i == maxDrawn-1 && len(devices) > maxDrawn:
-			node.Label = prose.Count(float64(len(devices)-i), "more device")
+			node.Label = prose.Count(len(devices)-i, "more device")
 		case m.Stations[k].Discipline == station.Delay:
 			node.Shape = model.Delay
 		default:

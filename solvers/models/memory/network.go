@@ -2,7 +2,6 @@ package memory
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 
@@ -18,10 +17,6 @@ func stationsField() model.Field {
 	field.Optional, field.OneOf = true, insideMemory
 	field.Help = `The network that jobs in memory share. The CPU is the station named "cpu", or else the first with a queue.`
 	return field
-}
-
-func (m Model) checkNetwork() error {
-	return errors.Join(station.Check(m.Stations), station.CheckLaws(m.Stations))
 }
 
 // decomposed reports whether replacing the stations by their throughputs loses anything. It does not if

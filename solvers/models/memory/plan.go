@@ -88,7 +88,7 @@ func statesOfMemory(sources []source) string {
 }
 
 func (m Model) sizeIterative(table productform.Cost) work {
-	w := work{size: prose.Count(float64(len(m.Classes)), "class"), tableSeconds: table.Seconds}
+	w := work{size: prose.Count(len(m.Classes), "class"), tableSeconds: table.Seconds}
 	w.solveSeconds = m.terminals() * (usualIterations*secondsPerTerminal + secondsPerChance)
 	limit := maxIterativeTableSeconds
 	if len(m.Classes) == 1 {

@@ -57,14 +57,14 @@ func summary(m Model, s Solution, timeUnit string) string {
 	text := "Jobs hardly ever wait for memory."
 	if noticeable := 0.001; waitShares[worst] > noticeable {
 		text = fmt.Sprintf("For %s, the wait for memory is %s of a response time of %s.",
-			m.className(worst), model.Share.Format(waitShares[worst], ""), model.Time.Format(s.Classes[worst].ResponseTime, timeUnit))
+			m.className(worst), prose.Percent(waitShares[worst]), model.Time.Format(s.Classes[worst].ResponseTime, timeUnit))
 	}
 	if names := m.overloaded(s); names != nil {
 		text += fmt.Sprintf(" Memory is nearly always full for %s.", prose.List(names))
 	}
 	if s.Utilization != nil && slices.Max(s.Utilization) > 0 && !overCapacity(slices.Max(s.Utilization)) {
 		busiest := slices.Index(s.Utilization, slices.Max(s.Utilization))
-		text += fmt.Sprintf(" The busiest station is %s, at %s.", m.stationName(busiest), model.Share.Format(s.Utilization[busiest], ""))
+		text += fmt.Sprintf(" The busiest station is %s, at %s.", m.stationName(busiest), prose.Percent(s.Utilization[busiest]))
 	}
 	return text
 }

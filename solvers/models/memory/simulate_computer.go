@@ -33,7 +33,7 @@ type course struct {
 
 func newStationComputer(m Model, e *sim.Engine, visits float64, finish func(*sim.Job)) *stationComputer {
 	c := &stationComputer{capacities: m.capacities(), cpu: m.cpu(), served: e.NewTallies(len(m.Stations)), computed: e.NewTallies(len(m.Classes))}
-	common := lists.Map(fileOrder(len(m.Stations)), func(k int) float64 { return m.commonService(k, visits) })
+	common := lists.Make(len(m.Stations), func(k int) float64 { return m.commonService(k, visits) })
 	for _, class := range m.Classes {
 		services, counts := make([]float64, len(common)), make([]float64, len(common))
 		for k, demand := range class.Demands {
@@ -85,7 +85,7 @@ func (c *stationComputer) addMetrics(all model.Metrics) {
 		}
 		return work.Rate() * work.Mean() / c.capacities[k]
 	}
-	all["utilization"] = lists.Map(fileOrder(len(c.served)), func(k int) float64 { return share(c.served[k], k) })
+	all["utilization"] = lists.Make(len(c.served), func(k int) float64 { return share(c.served[k], k) })
 	all["cpu_utilization"] = lists.Map(c.computed, func(work *sim.Tally) float64 { return share(work, c.cpu) })
 	all["total_cpu_utilization"] = share(c.served[c.cpu], c.cpu)
 }

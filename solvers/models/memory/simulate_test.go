@@ -77,7 +77,7 @@ func BenchmarkEquivalence(b *testing.B) {
 					m.Classes[0].MemorySlots, m.Classes[1].MemorySlots = 20, 20
 				}
 				seen := simulated(b, m, c.visits, 6_000_000)
-				sample.add(solved(b, m, Exact), Solution{Classes: lists.Map(fileOrder(2), func(i int) ClassSolution {
+				sample.add(solved(b, m, Exact), Solution{Classes: lists.Map(lists.Indexes(2), func(i int) ClassSolution {
 					return ClassSolution{Throughput: seen.At("throughput", i), ResponseTime: seen.At("response_time", i)}
 				})})
 			}

@@ -1,8 +1,6 @@
 package memory
 
 import (
-	"fmt"
-
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
@@ -10,15 +8,13 @@ import (
 )
 
 const (
-	section1   = "Brandwajn 1982, section 1"
-	section2   = "Brandwajn 1982, section 2"
-	section3   = "Brandwajn 1982, section 3"
-	section4   = "Brandwajn 1982, section 4"
-	littlesLaw = "Little's law"
+	section1 = "Brandwajn 1982, section 1"
+	section2 = "Brandwajn 1982, section 2"
+	section3 = "Brandwajn 1982, section 3"
+	section4 = "Brandwajn 1982, section 4"
+
 	// tableClasses is the most classes that have a column in a step's table.
 	tableClasses = 4
-	// A step's table shows fewer than this many rows from each end.
-	endRows = 13
 )
 
 // worked follows one class through the method. The others go the same way.
@@ -50,19 +46,7 @@ func (s *solver) steps(own Solution, metrics model.Metrics) []model.Step {
 	return w.Steps
 }
 
-// ends lists the first and the last numbers below n.
-func ends(n int) []int {
-	var kept []int
-	for i := 0; i < n; i++ {
-		if i == endRows {
-			i = max(i, n-endRows)
-		}
-		kept = append(kept, i)
-	}
-	return kept
-}
-
-func (w worked) shownClasses() []int { return fileOrder(min(len(w.Classes), tableClasses)) }
+func (w worked) shownClasses() []int { return lists.Indexes(min(len(w.Classes), tableClasses)) }
 
 func (w worked) rates() {
 	const title = "Rates inside memory"
@@ -76,7 +60,7 @@ func (w worked) rates() {
 		table.Columns = append(table.Columns, model.Column{Label: "v of " + w.className(i), Unit: model.Rate})
 	}
 	inMemory, rates := make([]int, len(sources)), make([]float64, len(sources))
-	for _, before := range ends(int(memoryStates(sources)) - 1) {
+	for _, before := range steps.Ends(int(memoryStates(sources)) - 1) {
 		rest := before + 1
 		for i, s := range sources {
 			inMemory[i], rest = rest%(s.slots+1), rest/(s.slots+1)
@@ -92,18 +76,14 @@ func (w worked) rates() {
 		Formula(`v_i(m) = \frac{G(m - 1_i)}{G(m)}`).Table(table)
 }
 
-func weighted(chances []float64) string {
-	return steps.Join(len(chances), " + ", func(n int) string { return fmt.Sprintf(`%d \cdot %s`, n, steps.Number(chances[n])) })
-}
-
 func (w worked) means() {
 	i, name := w.class, w.className(w.class)
 	class := w.solution.Classes[i]
 	w.Add("Mean jobs of "+name+" in memory", "Weigh each number by its probability.", "").
-		Formula(`\bar m = «\sum_m m\, p(m)»`, weighted(class.InMemory)).Result(model.Jobs, "in_memory_mean", i)
+		Formula(`\bar m = «\sum_m m\, p(m)»`, steps.MeanCount(class.InMemory)).Result(model.Jobs, "in_memory_mean", i)
 	w.Add("Mean jobs of "+name+" waiting", "Weigh each number outside memory by its probability.", "").
-		Formula(`\bar k = «\sum_k k\, p(k)»`, weighted(class.Waiting)).Result(model.Jobs, "waiting_mean", i)
-	w.Add("Response time of "+name, "A job is either waiting or in memory from its submission to its end.", littlesLaw).
+		Formula(`\bar k = «\sum_k k\, p(k)»`, steps.MeanCount(class.Waiting)).Result(model.Jobs, "waiting_mean", i)
+	w.Add("Response time of "+name, "A job is either waiting or in memory from its submission to its end.", steps.Little).
 		Formula(`W = \frac{«\bar m» + «\bar k»}{«\theta»}`, class.InMemoryMean, class.WaitingMean, class.Throughput).Result(model.Time, "response_time", i)
 	w.Add("Amplification for "+name, "A relative error in throughput grows by this factor in the jobs present; the think time over W is the same number, without a subtraction.", section4).
 		Formula(`\frac{1}{N \lambda / \theta - 1} = \frac{«1/\lambda»}{«W»}`, w.Classes[i].Think.Mean(), class.ResponseTime).Result("", "amplification", i)
@@ -123,15 +103,15 @@ func (w worked) headlines() {
 		w.Add("Throughput of all classes", why, "").Formula(`\theta = «\sum_i \theta_i»`, steps.Sum(lists.Map(classes, throughput))).Table(table).Result(model.Rate, "total_throughput")
 		w.Add("Jobs of all classes waiting", "Each class waits for its own slots.", "").
 			Formula(`\bar k = «\sum_i \bar k_i»`, steps.Sum(lists.Map(classes, func(c ClassSolution) float64 { return c.WaitingMean }))).Result(model.Jobs, "total_waiting_mean")
-		w.Add("Response time of all classes", "Divide all the jobs present by the whole throughput.", littlesLaw).
+		w.Add("Response time of all classes", "Divide all the jobs present by the whole throughput.", steps.Little).
 			Formula(`W = \frac{«\bar m» + «\bar k»}{«\theta»}`, w.Metrics.At("total_in_memory_mean"), w.Metrics.At("total_waiting_mean"), w.Metrics.At("total_throughput")).
 			Result(model.Time, "overall_response_time")
 	}
 	if _, given := w.Metrics["total_cpu_utilization"]; given {
-		work := steps.Join(len(classes), " + ", func(i int) string {
-			return steps.Number(classes[i].Throughput) + ` \cdot ` + steps.Number(w.Classes[i].Demands[w.cpu()])
+		work := steps.Products(len(classes), func(i int) (x, y float64) {
+			return classes[i].Throughput, w.Classes[i].Demands[w.cpu()]
 		})
-		w.Add("CPU utilization", "Each finished job took its demand D from a CPU whose top speed is c.", "The utilization law").
+		w.Add("CPU utilization", "Each finished job took its demand D from a CPU whose top speed is c.", steps.UtilizationLaw).
 			Formula(`U = \frac{«\sum_i \theta_i D_i»}{«c»}`, work, w.capacities()[w.cpu()]).Result(model.Share, "total_cpu_utilization")
 	}
 }

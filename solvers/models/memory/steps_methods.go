@@ -22,17 +22,17 @@ func (w worked) manifold() {
 	if len(w.Classes) > 2 {
 		why += "; its rates are already averaged over the classes after it"
 	}
-	table := model.Table{Columns: []model.Column{
+	columns := []model.Column{
 		{Label: "Jobs of " + innerName, Unit: model.Count}, {Label: "Their rate", Unit: model.Rate}, {Label: "Probability", Unit: model.Probability}, {Label: "Rate w of " + name, Unit: model.Rate},
-	}}
-	chances := inner.last.chances
-	for _, m := range ends(len(chances)) {
-		table.Rows = append(table.Rows, lists.Map([]float64{float64(m), inner.last.rates[m], chances[m], inner.outer[m][0]}, model.NumberCell))
 	}
-	w.Add("Hold "+name+" still", why+".", section2).Formula(`p(m_1, m_2) = p(m_2 \mid m_1)\, p(m_1)`).Table(table)
+	chances := inner.last.chances
+	w.Add("Hold "+name+" still", why+".", section2).Formula(`p(m_1, m_2) = p(m_2 \mid m_1)\, p(m_1)`).
+		Tabulate(columns, len(chances), func(m int) []float64 {
+			return []float64{float64(m), inner.last.rates[m], chances[m], inner.outer[m][0]}
+		})
 	w.Add("Equivalent rate of "+name, "Average its rate over the inner class, and do the same for each smaller number in memory.", section2).
 		Formula(`u(M) = «\sum_{m_2} p(m_2 \mid M)\, w(M, m_2)»`,
-			steps.Join(len(chances), " + ", func(m int) string { return steps.Number(chances[m]) + ` \cdot ` + steps.Number(inner.outer[m][0]) })).
+			steps.Products(len(chances), func(m int) (x, y float64) { return chances[m], inner.outer[m][0] })).
 		Gives(outer.rates[outer.slots], model.Rate)
 }
 
@@ -51,17 +51,15 @@ func (w worked) iterations() {
 func (w worked) wholeChain() {
 	c, class := newChain(w.sources(), w.table), w.solution.Classes[w.class]
 	step := w.Add("The chain on the jobs present",
-		"A state has each class's jobs n that are not thinking, of which m = min(n, M) are in memory; the flows balance in all "+prose.Count(float64(c.states), "state")+".", section1).
+		"A state has each class's jobs n that are not thinking, of which m = min(n, M) are in memory; the flows balance in all "+prose.Count(c.states, "state")+".", section1).
 		Formula(`n \to n + 1_i \text{ at } (N_i - n_i) \lambda_i,\quad n \to n - 1_i \text{ at } v_i(m)`)
 	if joint := w.answer[0].joint; joint != nil && joint[0] > leastShown && (len(c.sources) == 2 || c.states <= statemap.MostStates) {
 		step.Chain(c.corner(joint))
 	}
-	table := model.Table{Columns: []model.Column{{Label: "m", Unit: model.Count}, {Label: "p(m)", Unit: model.Probability}}}
-	for _, m := range ends(len(class.InMemory)) {
-		table.Rows = append(table.Rows, lists.Map([]float64{float64(m), class.InMemory[m]}, model.NumberCell))
-	}
 	w.Add("Jobs of "+w.className(w.class)+" in memory", "Add the probabilities π of the states with m in memory, and likewise of those with k = n − m waiting.", "").
-		Formula(`p(m) = \sum_{n :\, m_i = m} \pi(n)`).Table(table)
+		Formula(`p(m) = \sum_{n :\, m_i = m} \pi(n)`).
+		Tabulate([]model.Column{{Label: "m", Unit: model.Count}, {Label: "p(m)", Unit: model.Probability}}, len(class.InMemory),
+			func(m int) []float64 { return []float64{float64(m), class.InMemory[m]} })
 	w.Add("Throughput of "+w.className(w.class), "Weigh the class's rate in each state by the state's probability.", "").
 		Formula(`\theta = \sum_n \pi(n)\, v_i(m)`).Result(model.Rate, "throughput", w.class)
 }

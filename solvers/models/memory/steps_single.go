@@ -32,14 +32,12 @@ func (w worked) alone(rate string) {
 	})
 	w.Add("Chance that none waits when memory is full", "The k jobs outside a full memory form a single-server queue with N − M sources, and r is its chance of being empty.", section2).
 		Formula(`r = \frac{1}{«\sum_{k=0}^{N-M} \frac{(N-M)!}{(N-M-k)!}\, x^k»}`, terms).Gives(r, model.Probability)
-	table := model.Table{Columns: []model.Column{
+	columns := []model.Column{
 		{Label: "m", Unit: model.Count}, {Label: "(N − m)λ", Unit: model.Rate}, {Label: rate + "(m)", Unit: model.Rate}, {Label: "p(m)", Unit: model.Probability},
-	}}
-	for _, m := range ends(s.slots + 1) {
-		table.Rows = append(table.Rows, lists.Map([]float64{float64(m), s.arriving(m), s.rates[m], s.chances[m]}, model.NumberCell))
 	}
 	step := w.Add("Jobs of "+name+" in memory", "The flows between neighbouring states balance and the chances add up to 1; a full memory loses a job only if none waits to replace it.", section2).
-		Formula(`p(m) = p(m-1)\, \frac{(N - m + 1) \lambda}{` + rate + `(m)},\quad \text{with } r\, ` + rate + `(M) \text{ at } m = M`).Table(table)
+		Formula(`p(m) = p(m-1)\, \frac{(N - m + 1) \lambda}{`+rate+`(m)},\quad \text{with } r\, `+rate+`(M) \text{ at } m = M`).
+		Tabulate(columns, s.slots+1, func(m int) []float64 { return []float64{float64(m), s.arriving(m), s.rates[m], s.chances[m]} })
 	if r > leastShown && s.chances[0] > leastShown {
 		step.Chain(s.chain(r))
 	}
@@ -60,7 +58,7 @@ func (w worked) throughputAlone(s *single, rate string) {
 		return
 	}
 	w.Add(title, "Weigh the rate in each state of memory by its probability.", section2).
-		Formula(`\theta = «\sum_m p(m)\, `+rate+`(m)»`, steps.Join(s.slots, " + ", func(i int) string { return steps.Number(s.chances[i+1]) + ` \cdot ` + steps.Number(s.rates[i+1]) })).
+		Formula(`\theta = «\sum_m p(m)\, `+rate+`(m)»`, steps.Products(s.slots, func(i int) (x, y float64) { return s.chances[i+1], s.rates[i+1] })).
 		Result(model.Rate, "throughput", w.class)
 }
 

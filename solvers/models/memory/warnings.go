@@ -55,7 +55,7 @@ func cycleWarning(s Solution) string {
 		spread = max(spread, (slices.Max(visited)-slices.Min(visited))/class.Throughput)
 	}
 	return fmt.Sprintf("The iteration does not settle: it runs in a cycle of %d iterations, over which a throughput varies by up to %s. The answer is the mean over that cycle.",
-		s.Cycle, model.Change.Format(spread, ""))
+		s.Cycle, prose.Percent(spread))
 }
 
 // thinkWarning spares a lone class, whose steady state depends only on the mean think time.
@@ -84,7 +84,7 @@ func capacityWarning(m Model, s Solution) string {
 		if overCapacity(used) {
 			return fmt.Sprintf("These throughputs would keep %s %s busy, so they are too high, and utilizations above 100%% are left out. "+
 				"The iterative method solves each class alone, and cannot hold their sum to a station's capacity.",
-				m.stationName(k), model.Share.Format(used, ""))
+				m.stationName(k), prose.Percent(used))
 		}
 	}
 	return ""

@@ -68,12 +68,7 @@ func addPoint(series *model.Series, x, y float64) {
 
 // busiest lists up to most stations that have work and are not delays, the highest utilization first.
 func (a answer) busiest(most int) []int {
-	var stations []int
-	for k, at := range a.solution.Stations {
-		if at.Utilization > 0 {
-			stations = append(stations, k)
-		}
-	}
+	stations := lists.Where(len(a.Stations), func(k int) bool { return a.solution.Stations[k].Utilization > 0 })
 	slices.SortStableFunc(stations, func(i, j int) int {
 		return cmp.Compare(a.solution.Stations[j].Utilization, a.solution.Stations[i].Utilization)
 	})
@@ -87,7 +82,7 @@ func (a answer) stationCharts() []model.Chart {
 	}
 	charts := []model.Chart{{
 		Title: "The busiest stations", X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
-		Categories: lists.Make(len(stations), func(i int) string { return a.stationName(stations[i]) }),
+		Categories: lists.Map(stations, a.stationName),
 		Series: []model.Series{{
 			Name: "Utilization", Style: model.Bars, Y: lists.Make(len(stations), func(i int) float64 { return a.solution.Stations[stations[i]].Utilization }),
 		}},
@@ -100,18 +95,7 @@ func (a answer) stationCharts() []model.Chart {
 		queues.Note = fmt.Sprintf("The %d busiest stations.", chartQueues)
 	}
 	for _, k := range a.busiest(chartQueues) {
-		queues.Series = append(queues.Series, distributionSeries(a.stationName(k), a.solution.Stations[k].Distribution))
+		queues.Series = append(queues.Series, tabulate.Distribution(a.stationName(k), a.solution.Stations[k].Distribution, faint))
 	}
 	return append(charts, queues)
-}
-
-// distributionSeries draws the part of a distribution that can be seen, in a few hundred points at most.
-func distributionSeries(name string, chances []float64) model.Series {
-	first, end := tabulate.Visible(chances, faint)
-	last := end - 1
-	series := model.Series{Name: name, Style: model.Line}
-	for jobs := first; jobs <= last; jobs += 1 + (last-first)/300 {
-		addPoint(&series, float64(jobs), chances[jobs])
-	}
-	return series
 }

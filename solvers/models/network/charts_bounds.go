@@ -14,12 +14,7 @@ import (
 
 // populationCharts draws the first closed classes' throughputs between their bounds, each against its own population.
 func (a answer) populationCharts(ctx context.Context) ([]model.Chart, error) {
-	var closed []int
-	for r, class := range a.core.Classes {
-		if class.Population > 0 {
-			closed = append(closed, r)
-		}
-	}
+	closed := lists.Where(len(a.Classes), func(r int) bool { return a.core.Classes[r].Population > 0 })
 	var charts []model.Chart
 	for _, r := range closed[:min(len(closed), chartClasses)] {
 		chart, err := a.boundsChart(ctx, r)

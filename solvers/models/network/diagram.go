@@ -22,7 +22,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 		}
 	}
 	d := model.Diagram{Caption: m.caption() + " A job visits the stations in any order, which makes no difference to the means."}
-	shown := lists.Make(len(m.Stations), func(k int) int { return k })
+	shown := lists.Indexes(len(m.Stations))
 	if len(shown) > maxDrawn {
 		shown = shown[:maxDrawn-1]
 	}
@@ -30,7 +30,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 		d.Nodes = append(d.Nodes, m.node(k, metrics))
 	}
 	if rest := len(m.Stations) - len(shown); rest > 0 {
-		node := model.Node{ID: "rest", Shape: model.Station, Label: prose.Count(float64(rest), "more station")}
+		node := model.Node{ID: "rest", Shape: model.Station, Label: prose.Count(rest, "more station")}
 		if number := metrics.At("bottleneck"); number >= maxDrawn {
 			node.Note = "bottleneck: " + m.stationName(int(number)-1)
 		}
@@ -64,7 +64,7 @@ func (m Model) closedJobs() float64 {
 }
 
 func (m Model) caption() string {
-	return fmt.Sprintf("A network of %s serves %s of jobs.", prose.Count(float64(len(m.Stations)), "station"), prose.Count(float64(len(m.Classes)), "class"))
+	return fmt.Sprintf("A network of %s serves %s of jobs.", prose.Count(len(m.Stations), "station"), prose.Count(len(m.Classes), "class"))
 }
 
 func stationID(k int) string { return model.Path("station", k+1) }

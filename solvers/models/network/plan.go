@@ -61,7 +61,7 @@ func prepare(m Model) (task, error) {
 		load := t.core.OpenLoad(k)
 		return task{}, model.Errorf(model.Unstable, model.Path("stations", k+1),
 			"the network is unstable: the open classes need %s of the capacity of %s; bring the arrival rates below %s of their present values, or make the station faster",
-			model.Share.Format(load, ""), m.stationName(k), model.Share.Format(1/load, ""))
+			prose.Percent(load), m.stationName(k), prose.Percent(1/load))
 	}
 	if t.chosen, err = t.choose(); err != nil {
 		return task{}, err
@@ -142,10 +142,10 @@ func (t task) approximate() bool {
 }
 
 func (t task) size() string {
-	stations, points := prose.Count(float64(len(t.Stations)), "station"), t.core.Points()
+	stations, points := prose.Count(len(t.Stations), "station"), t.core.Points()
 	switch {
 	case t.approximate() || points == 1:
-		return "a network of " + prose.Count(float64(len(t.Classes)), "class") + " at " + stations
+		return "a network of " + prose.Count(len(t.Classes), "class") + " at " + stations
 	case math.IsInf(points, 1):
 		return "a lattice of over 1e308 populations at " + stations
 	}

@@ -44,20 +44,11 @@ func (a answer) summary(timeUnit string) string {
 		where = " outside delay stations"
 	}
 	text := fmt.Sprintf("The bottleneck is %s, which is busy %s of the time and holds %s on average. A job takes %s%s.",
-		a.stationName(k), model.Share.Format(at.Utilization, ""), model.Jobs.Format(at.QueueMean, ""), model.Time.Format(response, timeUnit), where)
+		a.stationName(k), prose.Percent(at.Utilization), model.Jobs.Format(at.QueueMean, ""), model.Time.Format(response, timeUnit), where)
 	if k, _ := a.core.Overloaded(); a.core.OpenLoad(k) > 0 {
 		text += fmt.Sprintf(" The open classes would overload %s at %s times their arrival rates.", a.stationName(k), model.Format(1/a.core.OpenLoad(k)))
 	}
 	return text
-}
-
-// columns heads a table with the labels of its text columns, and then of the named metrics.
-func columns(labels []string, names ...string) []model.Column {
-	all := lists.Make(len(labels), func(i int) model.Column { return model.Column{Label: labels[i]} })
-	for _, name := range names {
-		all = append(all, tabulate.Column(metrics, name))
-	}
-	return all
 }
 
 func row(labels []string, numbers ...float64) []model.Cell {
@@ -65,7 +56,7 @@ func row(labels []string, numbers ...float64) []model.Cell {
 }
 
 func (a answer) stationTable() model.Table {
-	t := model.Table{Title: "Stations", Columns: columns([]string{"Station", "Kind"}, "utilization", "station_queue_mean")}
+	t := model.Table{Title: "Stations", Columns: tabulate.Columns(metrics, []string{"Station", "Kind"}, "utilization", "station_queue_mean")}
 	for k, at := range a.solution.Stations {
 		if a.Stations[k].Discipline == Delay {
 			at.Utilization = math.NaN()
@@ -81,24 +72,24 @@ func (a answer) stationTable() model.Table {
 func (a answer) classTable() model.Table {
 	t := model.Table{
 		Title:   "Classes",
-		Columns: columns([]string{"Class"}, "throughput", "throughput_lower_bound", "throughput_upper_bound", "response_time", "response_without_delay"),
+		Columns: tabulate.Columns(metrics, []string{"Class"}, "throughput", "throughput_lower_bound", "throughput_upper_bound", "response_time", "response_without_delay"),
 	}
 	for r, class := range a.solution.Classes {
 		lower, upper := a.bounds[r].BalancedLower, a.bounds[r].BalancedUpper
 		if a.Classes[r].open() {
 			lower, upper = math.NaN(), math.NaN()
 		}
-		t.Rows = append(t.Rows, row([]string{a.className(r)}, class.Throughput, lower, upper, class.ResponseTime, a.withoutDelay(class.ResidenceTime)))
+		t.Rows = append(t.Rows, tabulate.Row(a.className(r), class.Throughput, lower, upper, class.ResponseTime, a.withoutDelay(class.ResidenceTime)))
 	}
 	return t
 }
 
 func (a answer) detailTable() model.Table {
-	t := model.Table{Title: "Each class at each station", Columns: columns([]string{"Class", "Station"}, "residence_time", "queue_mean")}
+	t := model.Table{Title: "Each class at each station", Columns: tabulate.Columns(metrics, []string{"Class", "Station"}, "residence_time", "queue_mean")}
 	t.Columns = slices.Insert(t.Columns, 2, model.Column{Label: "Demand", Unit: model.Time, Meaning: "Mean service that a job needs here, over all its visits."})
 	routed := slices.ContainsFunc(a.Classes, func(c Class) bool { return c.Demands == nil })
 	if routed {
-		t.Columns = append(t.Columns, columns(nil, "visits")...)
+		t.Columns = append(t.Columns, tabulate.Columns(metrics, nil, "visits")...)
 	}
 	for r, class := range a.solution.Classes {
 		for k, visits := range a.work[r].Visits {

@@ -2,13 +2,9 @@ package network
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
-	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
-	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -96,32 +92,4 @@ func (m Model) totals(s Solution) (throughput, response float64) {
 		return 0, 0
 	}
 	return throughput, jobs / throughput
-}
-
-func (a answer) warnings() []string {
-	var all, slowing, cut []string
-	if !a.solution.Exact {
-		all = append(all, fmt.Sprintf("The method %s is an approximation. Its errors are largest where a station is just filling up, and larger in queues than in throughputs.", a.chosen))
-	}
-	if a.Method == MVA && a.chosen != MVA {
-		all = append(all, "Mean value analysis is numerically unstable at multi-server and load-dependent stations, so convolution solved this model. The answer is exact.")
-	}
-	if a.Method == Convolution && !a.core.ListsChances() {
-		all = append(all, fmt.Sprintf("The distributions of the queues are left out, since they have over %s entries.", model.FormatCount(productform.MaxChances)))
-	}
-	for k, at := range a.solution.Stations {
-		if !a.solution.Exact && !slices.IsSorted(a.Stations[k].Speeds) {
-			slowing = append(slowing, a.stationName(k))
-		}
-		if at.Distribution != nil && linalg.Sum(at.Distribution) < 1-1e-6 {
-			cut = append(cut, a.stationName(k))
-		}
-	}
-	if slowing != nil {
-		all = append(all, fmt.Sprintf("The speed of %s falls with the load, and then the approximation can be far off. Use the method exact if you can.", prose.List(slowing)))
-	}
-	if cut != nil {
-		all = append(all, fmt.Sprintf("The queue at %s is so long that only the start of its distribution is listed. The means are not affected.", prose.List(cut)))
-	}
-	return all
 }

@@ -9,8 +9,6 @@ import (
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-const littlesLaw = "Little's law"
-
 // worked follows one closed class and one open class through the method. The others go the same way.
 type worked struct {
 	answer
@@ -81,8 +79,8 @@ func (w worked) flows(k int, counts func(Class) bool) string {
 			classes = append(classes, r)
 		}
 	}
-	return steps.Join(len(classes), " + ", func(i int) string {
-		return steps.Number(w.solution.Classes[classes[i]].Throughput) + ` \cdot ` + steps.Number(w.work[classes[i]].Demands[k])
+	return steps.Products(len(classes), func(i int) (x, y float64) {
+		return w.solution.Classes[classes[i]].Throughput, w.work[classes[i]].Demands[k]
 	})
 }
 
@@ -105,7 +103,7 @@ func (w worked) headlines() {
 		w.Add(title, "Where the speed changes with the load, the utilization is the chance of not being empty.", "").
 			Formula(`U_k = 1 - p_k(0)`).Result(model.Share, "bottleneck_utilization")
 	} else {
-		w.Add(title, "The work that arrives in a unit of time is shared by the c servers, and no other station is nearer to its capacity.", "The utilization law").
+		w.Add(title, "The work that arrives in a unit of time is shared by the c servers, and no other station is nearer to its capacity.", steps.UtilizationLaw).
 			Formula(`U_k = \frac{«\sum_r X_r D_{rk}»}{«c_k»}`, w.flows(k, Class.hasJobs), w.topSpeed(k)).Result(model.Share, "bottleneck_utilization")
 	}
 	var queues []float64
@@ -114,7 +112,7 @@ func (w worked) headlines() {
 			queues = append(queues, at.QueueMean)
 		}
 	}
-	w.Add("Response without delays", "Divide the mean jobs at the stations that are not delays by the rate at which jobs finish.", littlesLaw).
+	w.Add("Response without delays", "Divide the mean jobs at the stations that are not delays by the rate at which jobs finish.", steps.Little).
 		Formula(`R = \frac{«\sum_k Q_k»}{«X»}`, steps.Sum(queues), w.Metrics.At("total_throughput")).Result(model.Time, "overall_response_without_delay")
 }
 
@@ -125,6 +123,6 @@ func (w worked) responseSum(r int) {
 
 func (w worked) queueByLittle(r, k int) {
 	class := w.solution.Classes[r]
-	w.Add("Mean queue of "+w.classAt(r, k), fmt.Sprintf("Jobs pass at the class's throughput, and each stays for its time at %s.", w.stationName(k)), littlesLaw).
+	w.Add("Mean queue of "+w.classAt(r, k), fmt.Sprintf("Jobs pass at the class's throughput, and each stays for its time at %s.", w.stationName(k)), steps.Little).
 		Formula(`Q_{rk} = «X_r» \cdot «R_{rk}»`, class.Throughput, class.ResidenceTime[k]).Result(model.Jobs, "queue_mean", r, k)
 }

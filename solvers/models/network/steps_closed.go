@@ -34,7 +34,7 @@ func (w worked) closedClass(r int) {
 	}
 	w.closedTime(r, k)
 	w.responseSum(r)
-	w.Add("Throughput of "+w.className(r), "Each of the class's jobs finishes once in a response time.", littlesLaw).
+	w.Add("Throughput of "+w.className(r), "Each of the class's jobs finishes once in a response time.", steps.Little).
 		Formula(`X_r = \frac{«N_r»}{«R_r»}`, *w.Classes[r].Population, w.solution.Classes[r].ResponseTime).Result(model.Rate, "throughput", r)
 	w.queueByLittle(r, k)
 }
@@ -52,7 +52,7 @@ func (w worked) populationCell(populations []int) model.Cell {
 
 // queueing lists the stations at which a job may wait.
 func (w worked) queueing() []int {
-	return slices.DeleteFunc(lists.Make(len(w.Stations), func(k int) int { return k }), func(k int) bool { return w.trace.Speeds[k] == nil })
+	return lists.Where(len(w.Stations), func(k int) bool { return w.trace.Speeds[k] != nil })
 }
 
 // throughputTable has a column for each of the first closed classes, and a row for each label.

@@ -27,7 +27,7 @@ func (w worked) convolution(r, k int) {
 	}
 	w.Add("Throughput of "+w.className(r), why+".", buzen).
 		Formula(`X_r = \frac{«G(N - 1_r)»}{«G(N)»}`, constantLaTeX(fewer), constantLaTeX(whole)).Result(model.Rate, "throughput", r)
-	w.Add("Response time of "+w.className(r), "The class's jobs are always somewhere in the network, delay stations included.", littlesLaw).
+	w.Add("Response time of "+w.className(r), "The class's jobs are always somewhere in the network, delay stations included.", steps.Little).
 		Formula(`R_r = \frac{«N_r»}{«X_r»}`, *w.Classes[r].Population, class.Throughput).Result(model.Time, "response_time", r)
 	w.distribution(k)
 }
@@ -80,16 +80,10 @@ func (w worked) distribution(k int) {
 	if chances == nil {
 		return
 	}
-	const mostRows = 21
-	table := model.Table{Columns: []model.Column{{Label: "Jobs", Unit: model.Count}, {Label: "Probability", Unit: model.Probability}}}
-	for jobs, chance := range chances {
-		if jobs < mostRows || jobs >= len(chances)-mostRows {
-			table.Rows = append(table.Rows, row(nil, float64(jobs), chance))
-		}
-	}
-	step.Table(table)
+	step.Tabulate([]model.Column{{Label: "Jobs", Unit: model.Count}, {Label: "Probability", Unit: model.Probability}}, len(chances),
+		func(jobs int) []float64 { return []float64{float64(jobs), chances[jobs]} })
 	w.Add("Mean queue at "+w.stationName(k), "Weigh each length by its probability.", "").
-		Formula(`Q_k = «\sum_j j\, p_k(j)»`, steps.Join(len(chances), " + ", func(j int) string { return fmt.Sprintf(`%d \cdot %s`, j, steps.Number(chances[j])) })).
+		Formula(`Q_k = «\sum_j j\, p_k(j)»`, steps.MeanCount(chances)).
 		Result(model.Jobs, "station_queue_mean", k)
 }
 

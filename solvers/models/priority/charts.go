@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -18,15 +19,15 @@ const (
 
 func shareChart(m Model, s Solution) model.Chart {
 	return chartByJob(m, "Share of each server", model.Axis{Label: "Share of the time", Unit: model.Share},
-		model.Series{Name: "CPU", Y: s.byJob(func(j JobSolution) float64 { return j.CPUShare })},
-		model.Series{Name: "I/O device", Y: s.byJob(func(j JobSolution) float64 { return j.IOShare })})
+		model.Series{Name: "CPU", Y: lists.Map(s.Jobs, func(j JobSolution) float64 { return j.CPUShare })},
+		model.Series{Name: "I/O device", Y: lists.Map(s.Jobs, func(j JobSolution) float64 { return j.IOShare })})
 }
 
 func cycleChart(m Model, outcomes []outcome) model.Chart {
 	var series []model.Series
 	shortest, longest := math.Inf(1), 0.0
 	for _, o := range outcomes {
-		cycles := o.byJob(func(j JobSolution) float64 { return j.CycleTime })
+		cycles := lists.Map(o.Jobs, func(j JobSolution) float64 { return j.CycleTime })
 		series = append(series, model.Series{Name: o.title() + " I/O", Y: cycles})
 		shortest, longest = min(shortest, slices.Min(cycles)), max(longest, slices.Max(cycles))
 	}

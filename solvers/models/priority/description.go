@@ -2,7 +2,9 @@ package priority
 
 import (
 	"embed"
+	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/cpuio"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -46,25 +48,10 @@ var fields = []model.Field{
 		Key: "jobs", Kind: model.ListField, Label: "Jobs", Item: "job", MaxItems: maxJobs,
 		Help:    "Highest priority first. A job that leaves is replaced by another of its kind.",
 		Starter: "{cpu: {mean: 1}, io: {mean: 1}, io_probability: 0.9}",
-		Fields: []model.Field{
-			{
-				Key: "cpu", Kind: model.DurationField, Label: "CPU burst", Unit: model.Time, Starter: "{mean: 1}",
-				Help: "CPU time until the job asks for I/O or leaves.",
-			},
-			{
-				Key: "io", Kind: model.DurationField, Label: "I/O time", Unit: model.Time, Starter: "{mean: 1}",
-				Help: "Time that the device needs for one request.",
-			},
-			{
-				Key: "io_probability", Kind: model.NumberField, Label: "I/O probability", Symbol: "q",
-				Unit: model.Probability, Range: model.Above(0).UpTo(1), Starter: "0.9",
-				Help: "Chance that a CPU burst is followed by I/O. Otherwise the job leaves.",
-			},
-			{
-				Key: "revenue", Kind: model.NumberField, Label: "Revenue", Range: model.Between(0, 1e60), Optional: true, Absent: "1", Advanced: true,
-				Help: "Earned each time such a job finishes. Only the search for the best order uses it.",
-			},
-		},
+		Fields: append(slices.Clip(cpuio.Fields), model.Field{
+			Key: "revenue", Kind: model.NumberField, Label: "Revenue", Range: model.Between(0, 1e60), Optional: true, Absent: "1", Advanced: true,
+			Help: "Earned each time such a job finishes. Only the search for the best order uses it.",
+		}),
 	},
 }
 

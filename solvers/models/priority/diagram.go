@@ -3,22 +3,11 @@ package priority
 import (
 	"fmt"
 
+	"github.com/queuelab/queuelab/solvers/internal/cpuio"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
 func diagram(m Model, metrics model.Metrics) model.Diagram {
-	cpu := model.Node{ID: "cpu", Shape: model.Station, Label: "CPU", Note: string(Preemptive), Column: 0, Row: 1}
-	io := model.Node{ID: "io", Shape: model.Station, Label: "I/O device", Note: string(m.discipline()), Column: 1, Row: 1}
-	exit := model.Node{ID: "exit", Shape: model.Endpoint, Label: "Done", Note: "a new job starts", Column: 1, Row: 0}
-	return model.Diagram{
-		Caption: fmt.Sprintf("A CPU with preemptive priorities and an I/O device with %s priorities serve %s. "+
-			"After a CPU burst a job goes to the device and back with probability q, or else leaves and is replaced.",
-			m.discipline(), countJobs(m)),
-		Nodes: []model.Node{cpu.Shaded(metrics.At("cpu_utilization")), io.Shaded(metrics.At("io_utilization")), exit},
-		Edges: []model.Edge{
-			{From: cpu.ID, To: io.ID, Label: "q"},
-			{From: io.ID, To: cpu.ID, Label: countJobs(m)},
-			{From: cpu.ID, To: exit.ID, Label: "1 − q"},
-		},
-	}
+	opening := fmt.Sprintf("A CPU with preemptive priorities and an I/O device with %s priorities serve %s.", m.discipline(), countJobs(m))
+	return cpuio.Diagram(opening, string(Preemptive), string(m.discipline()), len(m.Jobs), metrics)
 }

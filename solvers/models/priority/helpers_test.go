@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 )
 
@@ -38,8 +39,10 @@ func solved(t testing.TB, how Model, jobs []Job) Solution {
 	return s
 }
 
-func cycles(s Solution) []float64 { return s.byJob(func(j JobSolution) float64 { return j.CycleTime }) }
+func cycles(s Solution) []float64 {
+	return lists.Map(s.Jobs, func(j JobSolution) float64 { return j.CycleTime })
+}
 
 func residences(s Solution) []float64 {
-	return s.byJob(func(j JobSolution) float64 { return j.ResidenceTime })
+	return lists.Map(s.Jobs, func(j JobSolution) float64 { return j.ResidenceTime })
 }

@@ -3,13 +3,10 @@
 package priority
 
 import (
-	"errors"
+	"cmp"
 
 	"github.com/queuelab/queuelab/solvers/dist"
-	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
-	"github.com/queuelab/queuelab/solvers/internal/spec"
-	"github.com/queuelab/queuelab/solvers/model"
 )
 
 // Model is a fixed set of jobs with distinct priorities. The CPU is always
@@ -58,14 +55,8 @@ const (
 	Chain Method = "chain"
 )
 
-// maxSpread bounds the longest mean time over the shortest, so that no chance of one step underflows.
-const maxSpread = 1e50
-
 func (m Model) discipline() Discipline {
-	if m.IODiscipline == "" {
-		return NonPreemptive
-	}
-	return m.IODiscipline
+	return cmp.Or(m.IODiscipline, NonPreemptive)
 }
 
 // jobName returns the name of job i, counted from 0.
@@ -79,54 +70,3 @@ func (j Job) cpuTime() float64 { return j.CPU.Mean() / j.IOProbability }
 
 // cpuRate is the rate at which the running job leaves the CPU for I/O.
 func (j Job) cpuRate() float64 { return j.IOProbability / j.CPU.Mean() }
-
-func (m Model) validate() error {
-	if err := spec.Check(fields, m); err != nil {
-		return err
-	}
-	return errors.Join(m.checkLaws(), m.checkSpread())
-}
-
-// checkLaws refuses a law that the discipline needs to be exponential.
-func (m Model) checkLaws() error {
-	var faults []error
-	need := func(i int, key string, duration dist.Law, when, cure string) {
-		if !law.IsExponential(law.Of(duration)) {
-			faults = append(faults, model.Errorf(model.Invalid, model.Path("jobs", i+1, key),
-				"must be exponential %s, not %s; write {mean: %g}%s, or simulate it", when, duration.Name(), duration.Mean(), cure))
-		}
-	}
-	const unlessLast = "with preemptive I/O, in every job but the last"
-	last := len(m.Jobs) - 1
-	for i, job := range m.Jobs {
-		switch {
-		case i < last && m.discipline() == Preemptive:
-			need(i, "cpu", job.CPU, unlessLast, "")
-			need(i, "io", job.IO, unlessLast, ", set io_discipline to non-preemptive")
-		case last > 0 && m.discipline() == NonPreemptive:
-			need(i, "cpu", job.CPU, "with non-preemptive I/O", "")
-		}
-	}
-	return errors.Join(faults...)
-}
-
-func (m Model) checkSpread() error {
-	shortest := m.shortestTime()
-	for i, job := range m.Jobs {
-		if longest := max(job.cpuTime(), job.IO.Mean()); longest/shortest > maxSpread {
-			return model.Errorf(model.PastLimit, model.Path("jobs", i+1),
-				"needs %g at one server in each cycle, over %g times the shortest such time, %g; bring the means closer or raise io_probability",
-				longest, maxSpread, shortest)
-		}
-	}
-	return nil
-}
-
-// shortestTime is the least mean time that any job needs at either server in one cycle.
-func (m Model) shortestTime() float64 {
-	shortest := m.Jobs[0].IO.Mean()
-	for _, job := range m.Jobs {
-		shortest = min(shortest, job.cpuTime(), job.IO.Mean())
-	}
-	return shortest
-}

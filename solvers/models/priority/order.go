@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"slices"
+
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 )
 
 // Goal says what the best order of priority is best at.
@@ -98,10 +100,7 @@ func (m Model) movable() int {
 
 // sorted returns the order by rising key. Ties, and a job that cannot move, keep their places.
 func (s *search) sorted(key func(job int) float64) []int {
-	order := make([]int, len(s.worth))
-	for i := range order {
-		order[i] = i
-	}
+	order := lists.Indexes(len(s.worth))
 	slices.SortStableFunc(order[:s.movable], func(a, b int) int { return cmp.Compare(key(a), key(b)) })
 	return order
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -89,7 +90,7 @@ func orderWarnings(m Model, r Ranking) (warnings []string) {
 		if r.cutShort {
 			ending = "the search stopped at its limit; apply the order and search again to go on"
 		}
-		warnings = append(warnings, fmt.Sprintf("This order is not proven best. It is the best of %s tried, and %s.", prose.Count(float64(r.Tried), "order"), ending))
+		warnings = append(warnings, fmt.Sprintf("This order is not proven best. It is the best of %s tried, and %s.", prose.Count(r.Tried, "order"), ending))
 	}
 	if last := len(m.Jobs) - 1; last > 0 && m.movable() == last {
 		warnings = append(warnings, fmt.Sprintf("Preemptive I/O can be solved only with %s last, since its times are not exponential, so it was not moved.", m.jobName(last)))
@@ -109,21 +110,13 @@ func orderReport(m Model, r Ranking) *model.Report {
 	for i, order := range []Order{r.Best, r.Present, r.IOBoundFirst} {
 		chart.Series[0].Y = append(chart.Series[0].Y, order.Value)
 		table.Rows = append(table.Rows, []model.Cell{
-			model.TextCell(chart.Categories[i]), model.NumberCell(order.Value), model.NumberCell(r.gainOver(order)), model.TextCell(strings.Join(m.namesIn(order), ", ")),
+			model.TextCell(chart.Categories[i]), model.NumberCell(order.Value), model.NumberCell(r.gainOver(order)), model.TextCell(strings.Join(lists.Map(order.Jobs, m.jobName), ", ")),
 		})
 	}
 	summary := "The present order is as good as any that was tried."
 	if !slices.IsSorted(r.Best.Jobs) {
-		summary = "The best order found, from the top: " + prose.List(m.namesIn(r.Best)) + "."
+		summary = "The best order found, from the top: " + prose.List(lists.Map(r.Best.Jobs, m.jobName)) + "."
 	}
-	summary += fmt.Sprintf(" The search solved %s.", prose.Count(float64(r.Tried), "order"))
+	summary += fmt.Sprintf(" The search solved %s.", prose.Count(r.Tried, "order"))
 	return &model.Report{Summary: summary, Tables: []model.Table{table}, Charts: []model.Chart{chart}}
-}
-
-func (m Model) namesIn(order Order) []string {
-	names := make([]string, len(order.Jobs))
-	for k, job := range order.Jobs {
-		names[k] = m.jobName(job)
-	}
-	return names
 }

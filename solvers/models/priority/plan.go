@@ -98,4 +98,4 @@ func serviceCosts(jobs []Job) (phases []int, seconds float64) {
 	return phases, seconds
 }
 
-func countJobs(m Model) string { return prose.Count(float64(len(m.Jobs)), "job") }
+func countJobs(m Model) string { return prose.Count(len(m.Jobs), "job") }

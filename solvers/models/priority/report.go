@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/cpuio"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -25,7 +25,7 @@ type outcome struct {
 }
 
 func (o outcome) title() string {
-	return strings.ToUpper(string(o.discipline[:1])) + string(o.discipline[1:])
+	return prose.Capital(string(o.discipline))
 }
 
 func report(ctx context.Context, m Model, s Solution, timeUnit string) (*model.Report, error) {
@@ -34,7 +34,7 @@ func report(ctx context.Context, m Model, s Solution, timeUnit string) (*model.R
 		return nil, err
 	}
 	r := &model.Report{
-		Summary: bottleneck(s) + " " + worstServed(m, s, timeUnit),
+		Summary: cpuio.Bottleneck(s.CPUUtilization, s.IOUtilization) + " " + worstServed(m, s, timeUnit),
 		Tables:  []model.Table{jobTable(m, s), comparisonTable(m, outcomes, note)},
 		Charts:  []model.Chart{shareChart(m, s), cycleChart(m, outcomes)},
 	}
@@ -75,19 +75,6 @@ func whyNotCompared(other Model) string {
 		return "it takes a while for " + countJobs(other) + ", so choose that discipline to solve it"
 	default:
 		return ""
-	}
-}
-
-func bottleneck(s Solution) string {
-	const closeShares = 0.05
-	cpu, io := model.Share.Format(s.CPUUtilization, ""), model.Share.Format(s.IOUtilization, "")
-	switch lead := s.CPUUtilization - s.IOUtilization; {
-	case lead > closeShares:
-		return fmt.Sprintf("The CPU is the bottleneck: it is busy %s of the time, and the I/O device %s.", cpu, io)
-	case lead < -closeShares:
-		return fmt.Sprintf("The I/O device is the bottleneck: it is busy %s of the time, and the CPU %s.", io, cpu)
-	default:
-		return fmt.Sprintf("The load is balanced: the CPU is busy %s of the time, and the I/O device %s.", cpu, io)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -31,11 +32,11 @@ func (s Solution) metrics() model.Metrics {
 		"cpu_utilization": s.CPUUtilization,
 		"io_utilization":  s.IOUtilization,
 		"throughput":      s.Throughput,
-		"cycle_time":      s.byJob(func(j JobSolution) float64 { return j.CycleTime }),
-		"residence_time":  s.byJob(func(j JobSolution) float64 { return j.ResidenceTime }),
-		"job_throughput":  s.byJob(func(j JobSolution) float64 { return j.Throughput }),
-		"cpu_share":       s.byJob(func(j JobSolution) float64 { return j.CPUShare }),
-		"io_share":        s.byJob(func(j JobSolution) float64 { return j.IOShare }),
+		"cycle_time":      lists.Map(s.Jobs, func(j JobSolution) float64 { return j.CycleTime }),
+		"residence_time":  lists.Map(s.Jobs, func(j JobSolution) float64 { return j.ResidenceTime }),
+		"job_throughput":  lists.Map(s.Jobs, func(j JobSolution) float64 { return j.Throughput }),
+		"cpu_share":       lists.Map(s.Jobs, func(j JobSolution) float64 { return j.CPUShare }),
+		"io_share":        lists.Map(s.Jobs, func(j JobSolution) float64 { return j.IOShare }),
 	}
 	if s.LikelyStates == nil {
 		return all
@@ -53,14 +54,6 @@ func (s Solution) metrics() model.Metrics {
 	}
 	all["likely_state_at_cpu"], all["likely_state_probability"] = places, probabilities
 	return all
-}
-
-func (s Solution) byJob(value func(JobSolution) float64) []float64 {
-	values := make([]float64, len(s.Jobs))
-	for i, job := range s.Jobs {
-		values[i] = value(job)
-	}
-	return values
 }
 
 func warnings(m Model, s Solution) []string {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/race"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -17,11 +18,7 @@ type racer struct {
 
 // fieldOf returns the jobs as those that may run on the CPU during an I/O service.
 func fieldOf(jobs []Job) race.Field {
-	rates := make([]float64, len(jobs))
-	for i, job := range jobs {
-		rates[i] = job.cpuRate()
-	}
-	return race.NewField(rates)
+	return race.NewField(lists.Map(jobs, Job.cpuRate))
 }
 
 func newRacers(ctx context.Context, jobs []Job, field race.Field) ([]racer, error) {

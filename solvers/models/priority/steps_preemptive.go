@@ -57,7 +57,7 @@ func (w *working) preemptiveChainSteps() {
 	n := len(w.m.Jobs)
 	w.Add("Count the states", "A state is the set of jobs at the CPU, and the others are at the device.", "").
 		Formula(`\text{states} = 2^{«N»}`, n).Gives(float64(len(w.p)), model.Count)
-	step := w.Add("Balance the flows", "The highest job at the CPU leaves it at the rate 1/x, and the highest at the device at the rate 1/y.", "Grassmann, Taksar and Heyman 1985").
+	step := w.Add("Balance the flows", "The highest job at the CPU leaves it at the rate 1/x, and the highest at the device at the rate 1/y.", steps.GTH).
 		Formula(`\pi\,Q = 0, \qquad \sum_S \pi_S = 1`).Table(stateTable(w.m, w.s))
 	if n <= mostDrawnJobs {
 		chain := steps.FromMarkov(w.chain, w.p, false, setName)

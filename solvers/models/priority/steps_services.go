@@ -46,8 +46,8 @@ func (w *working) levelSteps() {
 		Formula(`R = ` + steps.Matrix(n+1, n, func(entry, job int) float64 { return w.started(entry)[job] }))
 	for _, i := range w.shownJobs() {
 		w.Add(fmt.Sprintf("Services of job %d", i+1), "This is the job's column of R, averaged over the kinds of run.", "").
-			Formula(numbered(`s_# = «\sum_e \pi_e\,R_{e,#}»`, i), steps.Join(n+1, " + ", func(entry int) string {
-				return steps.Number(w.p[entry]) + ` \cdot ` + steps.Number(w.started(entry)[i])
+			Formula(numbered(`s_# = «\sum_e \pi_e\,R_{e,#}»`, i), steps.Products(n+1, func(entry int) (x, y float64) {
+				return w.p[entry], w.started(entry)[i]
 			})).Gives(w.period.services[i], "")
 	}
 	w.periodSteps("run")
@@ -101,8 +101,8 @@ func (w *working) embeddedChainSteps() {
 func (w *working) periodSteps(move string) {
 	jobs, p := w.m.Jobs, w.period
 	w.Add("Mean time of a "+move, "The device is serving or else, once all jobs are at the CPU, idle until job 1 asks for it.", steps.Thesis("equations 6.18 and 6.19")).
-		Formula(`T = «\pi_{\text{full}}» \cdot «x_1» + «\sum_i s_i\,y_i»`, p.idles, jobs[0].cpuTime(), steps.Join(len(jobs), " + ", func(i int) string {
-			return steps.Number(p.services[i]) + ` \cdot ` + steps.Number(jobs[i].IO.Mean())
+		Formula(`T = «\pi_{\text{full}}» \cdot «x_1» + «\sum_i s_i\,y_i»`, p.idles, jobs[0].cpuTime(), steps.Products(len(jobs), func(i int) (x, y float64) {
+			return p.services[i], jobs[i].IO.Mean()
 		})).Gives(p.length, model.Time)
 	i := w.lowest()
 	w.Add(cycleTitle(i), "Every job makes one cycle for each of its services, and has s of them in the time T.", steps.Thesis("equation 6.23")).

@@ -12,11 +12,8 @@ func jobTable(m Model, s Solution) model.Table {
 	table := model.Table{
 		Title: "By job",
 		Note:  "Highest priority first.",
-		Columns: []model.Column{
-			{Label: "Job"},
-			tabulate.Column(metrics, "cycle_time"), tabulate.Column(metrics, "residence_time"), tabulate.Column(metrics, "job_throughput"), tabulate.Column(metrics, "cpu_share"), tabulate.Column(metrics, "io_share"),
-			{Label: "Slowdown", Meaning: "Cycle time over what it would be with no other jobs."},
-		},
+		Columns: append(tabulate.Columns(metrics, []string{"Job"}, "cycle_time", "residence_time", "job_throughput", "cpu_share", "io_share"),
+			model.Column{Label: "Slowdown", Meaning: "Cycle time over what it would be with no other jobs."}),
 	}
 	for i, job := range s.Jobs {
 		table.Rows = append(table.Rows, tabulate.Row(m.jobName(i),

@@ -32,7 +32,7 @@ func (s *system) report(ctx context.Context, solution Solution, timeUnit string)
 }
 
 func (s *system) summary(solution Solution, timeUnit string) string {
-	share := func(x float64) string { return model.Share.Format(x, "") }
+
 	time := func(x float64) string { return model.Time.Format(x, timeUnit) }
 	text := "In this " + s.kendall() + " queue "
 	switch {
@@ -45,16 +45,16 @@ func (s *system) summary(solution Solution, timeUnit string) string {
 		text += fmt.Sprintf("the highest class waits %s on average, and the lowest %s.", time(solution.Classes[0].WaitingTime), time(solution.Classes[last].WaitingTime))
 	default:
 		text += fmt.Sprintf("%s of jobs have to wait. For those jobs the mean wait is %s.",
-			share(solution.WaitProbability), time(solution.WaitingTime/solution.WaitProbability))
+			prose.Percent(solution.WaitProbability), time(solution.WaitingTime/solution.WaitProbability))
 	}
 	if solution.Waits != nil && solution.Waits.P95 > 0 {
 		text += fmt.Sprintf(" One job in 20 waits over %s.", time(solution.Waits.P95))
 	}
 	if s.places < s.sources {
-		text += fmt.Sprintf(" %s of arrivals are lost, as they find the %s taken.", share(solution.LossProbability), prose.Count(s.places, "place"))
+		text += fmt.Sprintf(" %s of arrivals are lost, as they find the %s taken.", prose.Percent(solution.LossProbability), prose.Count(s.places, "place"))
 	}
 	if s.impatience > 0 {
-		text += fmt.Sprintf(" %s of arrivals give up.", share(solution.AbandonProbability))
+		text += fmt.Sprintf(" %s of arrivals give up.", prose.Percent(solution.AbandonProbability))
 	}
 	if solution.Method == BirthDeath && !s.exponential() {
 		text += " Only the mean of the service time matters here, not its law."

@@ -5,8 +5,6 @@ import (
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-const little = "Little's law"
-
 // working is a worked solution, with the solve that it tells of.
 type working struct {
 	*system
@@ -32,8 +30,8 @@ func (s *system) steps(solution Solution, o outcome, metrics model.Metrics) []mo
 func (w *working) loads() {
 	if streams := w.streams(); len(streams) > 0 {
 		w.Add("Mean service time", "Each class's mean service time Sₖ counts by its share fₖ of the arrivals.", "").
-			Formula(`S = «\sum_k f_k S_k»`, steps.Join(len(streams), " + ", func(i int) string {
-				return steps.Product(streams[i].share, streams[i].service.Mean())
+			Formula(`S = «\sum_k f_k S_k»`, steps.Products(len(streams), func(i int) (x, y float64) {
+				return streams[i].share, streams[i].service.Mean()
 			})).Gives(w.mean, model.Time)
 	}
 	if finite(w.sources) {
@@ -42,7 +40,7 @@ func (w *working) loads() {
 	w.Add("Offered load", "Jobs come at the rate λ and need a mean time S each, which is work for this many servers.", "").
 		Formula(`a = «\lambda» \cdot «S»`, w.rate, w.mean).Gives(w.offered(), "")
 	if w.unbounded() {
-		w.Add("Utilization", "Every job is served, so the c servers share the whole load, and the queue is stable because this is below 1.", "The utilization law").
+		w.Add("Utilization", "Every job is served, so the c servers share the whole load, and the queue is stable because this is below 1.", steps.UtilizationLaw).
 			Formula(`\rho = \frac{«a»}{«c»}`, w.offered(), w.servers).Result(model.Share, "utilization")
 	}
 }
@@ -52,11 +50,11 @@ func (w *working) means() {
 	if w.turnsAway() || w.impatience > 0 {
 		busy = `«B»`
 	}
-	w.Add("Mean wait", "The mean length of the line is the rate at which jobs are admitted times their mean wait.", little).
+	w.Add("Mean wait", "The mean length of the line is the rate at which jobs are admitted times their mean wait.", steps.Little).
 		Formula(`W = \frac{«L_q»}{`+rate+`}`, s.WaitingMean, w.o.admitted).Result(model.Time, "waiting_time")
 	w.Add("Jobs present", "A job that is present either waits or keeps one server busy.", "").
 		Formula(`L = «L_q» + `+busy, s.WaitingMean, s.BusyMean).Result(model.Jobs, "jobs_mean")
-	w.Add("Response time", "The law that gave the wait holds for the line and the servers together too.", little).
+	w.Add("Response time", "The law that gave the wait holds for the line and the servers together too.", steps.Little).
 		Formula(`T = \frac{«L»}{`+rate+`}`, s.JobsMean, w.o.admitted).Result(model.Time, "response_time")
 }
 

@@ -3,6 +3,7 @@ package queue
 import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -15,7 +16,7 @@ func (w *working) cobham(delayed []float64) {
 	w.classLoads(t)
 	if w.Discipline == PreemptivePriority {
 		w.Add("Jobs that wait", "A job waits to start if its own and higher classes fill the servers, with the chance Cₖ that Erlang's C formula gives for the load σₖ.", "Erlang's C formula").
-			Formula(`P_w = «\sum_k f_k C_k»`, steps.Join(len(streams), " + ", func(i int) string { return steps.Product(streams[i].share, delayed[i]) })).
+			Formula(`P_w = «\sum_k f_k C_k»`, steps.Products(len(streams), func(i int) (x, y float64) { return streams[i].share, delayed[i] })).
 			Result(model.Share, "wait_probability")
 	} else {
 		w.borrowedErlangC("The order of service does not change how often all servers are busy.")
@@ -26,7 +27,7 @@ func (w *working) cobham(delayed []float64) {
 			w.classWait(i, t, delayed).Result(model.Time, "waiting_time_by_class", i)
 		}
 	}
-	w.Add("Jobs waiting", "Each class adds its rate of arrivals times its mean wait.", little).
+	w.Add("Jobs waiting", "Each class adds its rate of arrivals times its mean wait.", steps.Little).
 		Formula(`L_q = «\sum_k \lambda_k W_k»`, w.classLines(len(streams))).Result(model.Jobs, "waiting_mean")
 }
 
@@ -36,7 +37,7 @@ func (w *working) classLines(classes int) string {
 	if classes == 0 {
 		return "0"
 	}
-	return steps.Join(classes, " + ", func(i int) string { return steps.Product(w.rate*streams[i].share, w.solution.Classes[i].WaitingTime) })
+	return steps.Products(classes, func(i int) (x, y float64) { return w.rate * streams[i].share, w.solution.Classes[i].WaitingTime })
 }
 
 func (w *working) classLoads(t classTerms) {
@@ -44,13 +45,9 @@ func (w *working) classLoads(t classTerms) {
 		{Label: "Class k"}, {Label: "λₖ", Unit: model.Rate}, {Label: "Sₖ", Unit: model.Time}, {Label: "SCV"}, {Label: "ρₖ"}, {Label: "σₖ"},
 	}}
 	for i, class := range w.streams() {
-		row := []model.Cell{model.TextCell(w.className(i))}
-		for _, x := range []float64{w.rate * class.share, class.service.Mean(), class.service.SCV(), t.loads[i], linalg.Sum(t.loads[:i+1])} {
-			row = append(row, model.NumberCell(x))
-		}
-		table.Rows = append(table.Rows, row)
+		table.Rows = append(table.Rows, tabulate.Row(w.className(i), w.rate*class.share, class.service.Mean(), class.service.SCV(), t.loads[i], linalg.Sum(t.loads[:i+1])))
 	}
-	w.Add("Load of each class", "Class k takes the share ρₖ of the servers' time, and σₖ together with the classes above it.", "The utilization law").
+	w.Add("Load of each class", "Class k takes the share ρₖ of the servers' time, and σₖ together with the classes above it.", steps.UtilizationLaw).
 		Formula(`\lambda_k = f_k \lambda, \quad \rho_k = \frac{\lambda_k S_k}{c}, \quad \sigma_k = \rho_1 + \cdots + \rho_k`).Table(table)
 }
 
@@ -88,7 +85,7 @@ func (w *working) classWait(i int, t classTerms, delayed []float64) steps.Step {
 			Formula(`W_k = \frac{«S_k» \cdot «\sigma_{k-1}»}{1 - «\sigma_{k-1}»} + \frac{«\sum_{j \le k} R_j»}{(1 - «\sigma_{k-1}») \cdot (1 - «\sigma_k»)}`,
 				class.service.Mean(), above, steps.Sum(t.residuals[:i+1]), own)
 	default:
-		return w.Add(title, "The classes down to this one form an M/M/c queue of their own, and what the higher ones leave of its line is this class's.", little).
+		return w.Add(title, "The classes down to this one form an M/M/c queue of their own, and what the higher ones leave of its line is this class's.", steps.Little).
 			Formula(`W_k = \frac{1}{«\lambda_k»} \cdot \left(\frac{«C_k» \cdot «\sigma_k»}{1 - «\sigma_k»} - \left(«\sum_{j<k} \lambda_j W_j»\right)\right)`,
 				w.rate*class.share, delayed[i], own, w.classLines(i))
 	}

@@ -103,7 +103,7 @@ func (w *working) fromCounts(rate string) {
 		w.Add("Utilization", "The c servers are alike, so they share the work evenly.", "").
 			Formula(`U = \frac{«B»}{«c»}`, w.solution.BusyMean, w.servers).Result(model.Share, "utilization")
 	} else if w.turnsAway() {
-		w.Add("Busy servers", "Each admitted job holds a server of its own for a mean time S.", little).
+		w.Add("Busy servers", "Each admitted job holds a server of its own for a mean time S.", steps.Little).
 			Formula(`B = «\lambda_a» \cdot «S»`, w.o.admitted, w.mean).Gives(w.solution.BusyMean, "")
 	}
 	if w.canWait() {

@@ -95,7 +95,7 @@ func (s *system) withServers(ctx context.Context, servers float64, own Solution)
 func waitTable(w *Waits) model.Table {
 	table := model.Table{Title: "Waits up to each time", Columns: []model.Column{{Label: "Time t", Unit: model.Time}, tabulate.Column(metrics, "waiting_time_cdf")}}
 	for i, t := range w.Times {
-		table.Rows = append(table.Rows, []model.Cell{model.NumberCell(t), model.NumberCell(w.CDF[i])})
+		table.Rows = append(table.Rows, tabulate.Numbers(t, w.CDF[i]))
 	}
 	return table
 }
@@ -103,13 +103,9 @@ func waitTable(w *Waits) model.Table {
 func (s *system) className(i int) string { return prose.Name(s.Classes[i].Name, "class", i) }
 
 func (s *system) classTable(solution Solution) model.Table {
-	table := model.Table{Title: "By class", Columns: []model.Column{
-		{Label: "Class"}, tabulate.Column(metrics, "waiting_time_by_class"), tabulate.Column(metrics, "response_time_by_class"), tabulate.Column(metrics, "jobs_mean_by_class"),
-	}}
+	table := model.Table{Title: "By class", Columns: tabulate.Columns(metrics, []string{"Class"}, "waiting_time_by_class", "response_time_by_class", "jobs_mean_by_class")}
 	for i, class := range solution.Classes {
-		table.Rows = append(table.Rows, []model.Cell{
-			model.TextCell(s.className(i)), model.NumberCell(class.WaitingTime), model.NumberCell(class.ResponseTime), model.NumberCell(class.JobsMean),
-		})
+		table.Rows = append(table.Rows, tabulate.Row(s.className(i), class.WaitingTime, class.ResponseTime, class.JobsMean))
 	}
 	return table
 }

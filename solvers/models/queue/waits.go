@@ -53,13 +53,7 @@ func (s *system) describeWaits(solution Solution, longer survival, servedBy func
 	if waiting > 0 {
 		usual = solution.WaitingTime / waiting
 	}
-	percentile := func(p float64) float64 {
-		if 1-waiting >= p {
-			return 0
-		}
-		return timegrid.Percentile(w.cdf, p, usual)
-	}
-	w.P50, w.P90, w.P95, w.P99 = percentile(0.5), percentile(0.9), percentile(0.95), percentile(0.99)
+	w.P50, w.P90, w.P95, w.P99 = timegrid.Percentiles(w.cdf, usual)
 	if w.horizon = w.P99; waiting < 0.1 {
 		w.horizon = cmp.Or(max(w.P99, 3*usual), s.mean)
 	}

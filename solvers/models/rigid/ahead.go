@@ -13,7 +13,7 @@ import (
 type ahead struct {
 	// far is the number of states that stand for the repeating levels.
 	far   int
-	moves [][]markov.Move
+	moves markov.Graph
 	// start is what an arrival finds.
 	start []float64
 	// open is the number of servers that the job could take: none while a job ahead waits.
@@ -48,7 +48,7 @@ func newAhead(st steady) *ahead {
 
 func (a *ahead) addFar(st steady) {
 	order, served := st.stream.Phases(), st.Descents()
-	a.start, a.open, a.moves = st.Entry(), make([]int, a.far), make([][]markov.Move, a.far)
+	a.start, a.open, a.moves = st.Entry(), make([]int, a.far), make(markov.Graph, a.far)
 	rates := make([]float64, a.far)
 	for from := range a.far {
 		a.start[from] *= served[from] / st.stream.Rate

@@ -53,10 +53,7 @@ func queueChart(s Solution) model.Chart {
 }
 
 func correlationChart(stream *arrival.MAP) model.Chart {
-	lags := make([]string, 20)
-	for i := range lags {
-		lags[i] = strconv.Itoa(i + 1)
-	}
+	lags := lists.Make(20, func(i int) string { return strconv.Itoa(i + 1) })
 	return model.Chart{
 		Title: "Autocorrelation of the arrivals", X: model.Axis{Label: "Lag"}, Y: model.Axis{Label: "Correlation"}, Categories: lags,
 		Note: fmt.Sprintf("Correlation of times between arrivals that are a lag apart. Their SCV is %s. Positive values mean bursts, which lengthen waits.",

@@ -55,9 +55,6 @@ var fields = []model.Field{
 	},
 }
 
-// timesField checks the times of a model that was built in Go. Those of a file are checked as it is read.
-var timesField = model.Field{Key: "times", Kind: model.VectorField, Unit: model.Time, Range: model.AtLeast(0), Optional: true}
-
 var bySize, byCount, byTime = []string{"size"}, []string{"count"}, []string{"time"}
 
 var metrics = []model.Metric{

@@ -8,7 +8,7 @@ import (
 )
 
 func diagram(m Model, metrics model.Metrics) model.Diagram {
-	need, servers := needs(m.sizes().occurring()), prose.Count(float64(m.Servers), "server")
+	need, servers := needs(m.sizes().occurring()), prose.Count(m.Servers, "server")
 	source := model.Node{ID: "arrivals", Shape: model.Endpoint, Label: "Jobs", Note: "need " + need}
 	pool := model.Node{ID: "pool", Shape: model.Station, Label: servers, Note: "no overtaking", Column: 1, Servers: m.Servers}
 	exit := model.Node{ID: "exit", Shape: model.Endpoint, Label: "Done", Column: 2}
@@ -21,7 +21,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 
 // needs names the sizes that occur, which are in rising order: "1 or 8 servers", or a range if there are many.
 func needs(sizes []int) string {
-	largest := prose.Count(float64(sizes[len(sizes)-1]), "server")
+	largest := prose.Count(sizes[len(sizes)-1], "server")
 	switch {
 	case len(sizes) == 1:
 		return largest

@@ -43,7 +43,7 @@ func plan(m Model) (model.Plan, error) {
 	if phases > maxPhases || size.Bytes() > maxBytes {
 		return model.Plan{}, model.Errorf(model.PastLimit, "size_probabilities",
 			"gives %s (%s of jobs in service, times %s), and the limit is %s phases and 1.5 GB; use fewer sizes, fewer servers or simpler arrivals, or simulate it",
-			prose.Count(phases, "phase"), prose.Count(mixes, "combination"), prose.Count(float64(stream.Phases()), "arrival phase"), model.FormatCount(maxPhases))
+			prose.Count(phases, "phase"), prose.Count(mixes, "combination"), prose.Count(stream.Phases(), "arrival phase"), model.FormatCount(maxPhases))
 	}
 	seconds := size.Seconds() + min(m.waitSeconds(stream, size, mixes), max(leastSecondsFor(m.Times), size.Seconds()/2))
 	return model.Plan{Method: method, Size: prose.Count(phases, "phase"), Seconds: seconds}, nil
@@ -100,9 +100,9 @@ func (m Model) stableLimit(ctx context.Context) (saturation, error) {
 	}
 	past := "at the limit"
 	if excess := drift.Up/drift.Down - 1; excess > 1e-12 {
-		past = model.Share.Format(excess, "") + " past the limit"
+		past = prose.Percent(excess) + " past the limit"
 	}
 	return saturation{}, model.Errorf(model.Unstable, "arrivals",
 		"the queue is unstable: the rate %.6g is %s of %.6g, at which the servers are busy %s of the time; lower the rate or add servers",
-		drift.Up, past, drift.Down, model.Share.Format(drift.Down*m.work()/float64(m.Servers), ""))
+		drift.Up, past, drift.Down, prose.Percent(drift.Down*m.work()/float64(m.Servers)))
 }

@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/arrival"
-	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -23,19 +23,19 @@ func report(m Model, s Solution, timeUnit string) *model.Report {
 }
 
 func summary(m Model, s Solution, timeUnit string) string {
-	share := func(x float64) string { return model.Share.Format(x, "") }
+
 	text := "A job waits " + model.Time.Format(s.Wait.Mean, timeUnit) + " on average"
 	if s.Wait.P95 > 0 {
 		text += ", and one in twenty waits over " + model.Time.Format(s.Wait.P95, timeUnit)
 	}
-	text += ". The load is " + share(m.Arrivals.Rate()/s.MaxArrivalRate) + " of the stability limit."
+	text += ". The load is " + prose.Percent(m.Arrivals.Rate()/s.MaxArrivalRate) + " of the stability limit."
 	if s.LostCapacity == 0 {
 		return text + " No server idles while a job waits."
 	}
-	return fmt.Sprintf("%s Blocked jobs leave %s of the capacity idle, and utilization can never pass %s.", text, share(s.LostCapacity), share(s.MaxUtilization))
+	return fmt.Sprintf("%s Blocked jobs leave %s of the capacity idle, and utilization can never pass %s.", text, prose.Percent(s.LostCapacity), prose.Percent(s.MaxUtilization))
 }
 
-func sizeName(size int) string { return prose.Count(float64(size), "server") }
+func sizeName(size int) string { return prose.Count(size, "server") }
 
 func sizeTable(m Model, s Solution) model.Table {
 	table := model.Table{Title: "Waiting by size", Columns: []model.Column{
@@ -51,8 +51,7 @@ func sizeTable(m Model, s Solution) model.Table {
 		if !hasPercentiles {
 			w.P50, w.P95, w.P99 = math.NaN(), math.NaN(), math.NaN()
 		}
-		cells := lists.Map([]float64{share, w.Probability, w.Mean, w.P50, w.P95, w.P99}, model.NumberCell)
-		table.Rows = append(table.Rows, append([]model.Cell{model.TextCell(name)}, cells...))
+		table.Rows = append(table.Rows, tabulate.Row(name, share, w.Probability, w.Mean, w.P50, w.P95, w.P99))
 	}
 	sizes := m.sizes()
 	for _, size := range sizes.occurring() {
@@ -67,7 +66,7 @@ func timeTable(s Solution) model.Table {
 		{Label: "Time", Unit: model.Time}, {Label: "Chance to wait at most this", Unit: model.Probability},
 	}}
 	for i, t := range s.Times {
-		table.Rows = append(table.Rows, []model.Cell{model.NumberCell(t), model.NumberCell(s.Wait.CDF[i])})
+		table.Rows = append(table.Rows, tabulate.Numbers(t, s.Wait.CDF[i]))
 	}
 	return table
 }

@@ -20,16 +20,13 @@ func (m Model) saturate(ctx context.Context) (saturation, error) {
 		return saturation{throughput: m.productFormLimit()}, nil
 	}
 	l := newPool(m).saturated()
-	moves, departures := make([][]markov.Move, len(l.mixes)), make([]float64, len(l.mixes))
+	moves, departures := make(markov.Graph, len(l.mixes)), make([]float64, len(l.mixes))
 	for _, move := range l.departures {
 		if departures[move.From] += move.Rate; move.From != move.To {
 			moves[move.From] = append(moves[move.From], markov.Move{To: move.To, Weight: move.Rate})
 		}
 	}
-	shares, err := markov.Stationary(ctx, markov.Chain{
-		States: len(moves),
-		Moves:  func(list []markov.Move, from int) []markov.Move { return append(list, moves[from]...) },
-	})
+	shares, err := markov.Stationary(ctx, moves.Chain())
 	if err != nil {
 		return saturation{}, err
 	}

@@ -16,9 +16,10 @@ func (m Model) steps(s Solution, st steady, metrics model.Metrics) []model.Step 
 	process := qbdsteps.Process{Chain: st.chain(st.stream), Solution: st.Solution, Count: "N", Counted: "Jobs present"}
 	st.arrivalSteps(w, s.Exact)
 	st.stateStep(w, process)
-	process.Blocks(w, st.phaseTable())
+	process.Blocks(w, new(st.phaseTable()))
 	m.limitSteps(w, st.limit)
-	process.Geometric(w)
+	process.RateMatrix(w)
+	process.Levels(w)
 	process.Mean(w, "Jobs present", "jobs_mean")
 	st.serverSteps(w)
 	st.waitSteps(w, s)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
+	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -15,15 +16,15 @@ func (m Model) limitSteps(w *steps.Work, limit saturation) {
 		runs := m.freshRuns()
 		table := model.Table{Columns: []model.Column{{Label: "Jobs that fit, j"}, {Label: "Chance q", Unit: model.Probability}}}
 		for i, chance := range runs {
-			table.Rows = append(table.Rows, []model.Cell{model.TextCell(strconv.Itoa(i + 1)), model.NumberCell(chance)})
+			table.Rows = append(table.Rows, tabulate.Row(strconv.Itoa(i+1), chance))
 		}
 		terms := steps.Join(len(runs), " + ", func(i int) string { return steps.Number(runs[i]) + "/" + strconv.Itoa(i+1) })
 		w.Add("Stability limit", "Under an endless queue, a departure leaves j jobs in service with the chance q that exactly j fresh jobs fit, "+
 			"and the next departure takes 1/(jμ) on average.", "").
 			Formula(`\lambda_{\max} = \frac{«\mu»}{«\sum_j q_j / j»}`, rates[sizes.largest()-1], terms).Result(model.Rate, "max_arrival_rate").Table(table)
 	} else {
-		terms := steps.Join(len(limit.shares), " + ", func(i int) string {
-			return steps.Number(limit.shares[i]) + ` \cdot ` + steps.Number(limit.departures[i])
+		terms := steps.Products(len(limit.shares), func(i int) (x, y float64) {
+			return limit.shares[i], limit.departures[i]
 		})
 		w.Add("Stability limit", "Under an endless queue the sets of sizes in service form a chain of their own, "+
 			"in which set x has the share α of the time and ends jobs at the rate d.", "Neuts 1981, drift condition").
@@ -34,7 +35,7 @@ func (m Model) limitSteps(w *steps.Work, limit saturation) {
 		size := occurring[i]
 		return steps.Number(sizes[size-1]) + ` \cdot ` + strconv.Itoa(size) + "/" + steps.Number(rates[size-1])
 	})
-	w.Add("Highest utilization", "A job of size k holds k servers for its run time, and what is left at the limit is lost to blocking.", "Utilization law").
+	w.Add("Highest utilization", "A job of size k holds k servers for its run time, and what is left at the limit is lost to blocking.", steps.UtilizationLaw).
 		Formula(`U_{\max} = \frac{«\lambda_{\max}»}{«c»} \cdot \left(«\sum_k p_k k / \mu_k»\right)`, limit.throughput, m.Servers, work).
 		Result(model.Share, "max_utilization")
 }
@@ -59,7 +60,7 @@ func (st steady) serverSteps(w *steps.Work) {
 	var used, lost []string
 	for busy, chance := range all {
 		if chance > 0 {
-			table.Rows = append(table.Rows, []model.Cell{model.TextCell(strconv.Itoa(busy)), model.NumberCell(chance), model.NumberCell(blocked[busy])})
+			table.Rows = append(table.Rows, tabulate.Row(strconv.Itoa(busy), chance, blocked[busy]))
 		}
 		used, lost = withTerm(used, busy, chance), withTerm(lost, st.servers-busy, blocked[busy])
 	}
@@ -100,10 +101,10 @@ func (st steady) queueStep(w *steps.Work) {
 }
 
 func (st steady) waitSteps(w *steps.Work, s Solution) {
-	w.Add("Response time", "No job is lost, so they pass through at their arrival rate.", "Little's law").
+	w.Add("Response time", "No job is lost, so they pass through at their arrival rate.", steps.Little).
 		Formula(`E(T) = \frac{«E(N)»}{«\lambda»}`, s.JobsMean, st.stream.Rate).Result(model.Time, "response_time")
 	st.queueStep(w)
-	w.Add("Mean wait", "The queue alone obeys the same law; the solver gets this value by following the jobs ahead of an arrival until it starts.", "Little's law").
+	w.Add("Mean wait", "The queue alone obeys the same law; the solver gets this value by following the jobs ahead of an arrival until it starts.", steps.Little).
 		Formula(`E(W) = \frac{«E(Q)»}{«\lambda»}`, s.WaitingMean, st.stream.Rate).Result(model.Time, "waiting_time")
 	table := model.Table{Title: "Waits by size", Columns: []model.Column{
 		{Label: "Size k"}, {Label: "Share of jobs", Unit: model.Probability}, {Label: "Chance to wait", Unit: model.Probability}, {Label: "Mean wait", Unit: model.Time},
@@ -112,9 +113,7 @@ func (st steady) waitSteps(w *steps.Work, s Solution) {
 	for _, size := range st.sizes.occurring() {
 		share, wait := st.sizes[size-1], s.WaitBySize[size-1]
 		terms = append(terms, steps.Number(share)+` \cdot `+steps.Number(wait.Probability))
-		table.Rows = append(table.Rows, []model.Cell{
-			model.TextCell(strconv.Itoa(size)), model.NumberCell(share), model.NumberCell(wait.Probability), model.NumberCell(wait.Mean),
-		})
+		table.Rows = append(table.Rows, tabulate.Row(strconv.Itoa(size), share, wait.Probability, wait.Mean))
 	}
 	w.Add("Chance to wait", "A job of size k waits if it finds another job waiting, or fewer than k servers free.", "").
 		Formula(`P(W > 0) = «\sum_k p_k P(W_k > 0)»`, sumOf(terms)).Result(model.Probability, "wait_probability").Table(table)

@@ -21,9 +21,7 @@ type ticks struct {
 // over the given estimated seconds, as it does under stiff rates or near the stability limit.
 func (a *ahead) follow(ctx context.Context, sizes int, typicalWait, seconds float64) (ticks, bool, error) {
 	const unfinished, waitsToFinish, mostTicks = 1e-13, 30, 100_000
-	u := markov.Uniformize(markov.Chain{States: len(a.moves), Moves: func(moves []markov.Move, from int) []markov.Move {
-		return append(moves, a.moves[from]...)
-	}})
+	u := markov.Uniformize(a.moves.Chain())
 	limit, expected := min(mostTicks, seconds/u.Size().TickSeconds()), waitsToFinish*typicalWait*u.Rate
 	t := ticks{rate: u.Rate, started: make([][]float64, sizes)}
 	p, next := slices.Clone(a.start), make([]float64, len(a.start))

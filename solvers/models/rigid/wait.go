@@ -97,13 +97,7 @@ func (s *Solution) addDistribution(ctx context.Context, w *Wait, a *ahead, size 
 
 // fill reads w's distribution function. The first call chooses the grids of times.
 func (s *Solution) fill(w *Wait, cdf func(float64) float64) {
-	percentile := func(p float64) float64 {
-		if cdf(0) >= p {
-			return 0
-		}
-		return timegrid.Percentile(cdf, p, w.Mean)
-	}
-	w.P50, w.P90, w.P95, w.P99 = percentile(0.5), percentile(0.9), percentile(0.95), percentile(0.99)
+	w.P50, w.P90, w.P95, w.P99 = timegrid.Percentiles(cdf, w.Mean)
 	if s.chartTimes == nil {
 		horizon := 1.0
 		if w.Mean > 0 {
