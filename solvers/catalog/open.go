@@ -50,12 +50,7 @@ func open(file *modelfile.Node, section string) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	reader := spec.Reader{TimeUnit: file.TimeUnit()}
-	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
-	spelt := file.WithoutSections(found.description, section).With("$schema", nil) // that key is for editors
-	if named {
-		spelt = spelt.With("time_unit", modelfile.Scalar(unit.Name))
-	}
+	reader, spelt := spec.ReaderFor(found.description, file, section)
 	problem := &Problem{Description: found.description, file: file, instance: found.blank()}
 	common := modelfile.CommonFields(found.description)
 	// The common keys are read twice because a typed model holds only those that it uses.
@@ -72,7 +67,7 @@ func open(file *modelfile.Node, section string) (*Problem, error) {
 	}
 	problem.Title, problem.Notes, problem.warnings = header.Title, header.Notes, reader.Warnings
 	problem.FieldNotes = reader.Notes
-	if named || reader.SawUnit {
+	if reader.SawUnit {
 		problem.TimeUnit = reader.TimeUnit.Name
 	}
 	return problem, nil

@@ -3,9 +3,11 @@ package catalog_test
 import (
 	"encoding/json"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/catalog"
+	"github.com/queuelab/queuelab/solvers/export"
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -46,6 +48,12 @@ func checkWork(t *testing.T, name string, d model.Description, file *modelfile.N
 	result, err := problem.Solve(t.Context())
 	if err != nil {
 		t.Fatalf("%s: %v", name, err)
+	}
+	// LaTeX takes Latin-1 and common punctuation without a package.
+	for _, r := range export.StepsLaTeX(result.Steps, "") {
+		if r > 0xff && !strings.ContainsRune("–…“”", r) {
+			t.Errorf("%s: LaTeX cannot set %c", name, r)
+		}
 	}
 	results, evaluated := 0, 0
 	for _, step := range result.Steps {

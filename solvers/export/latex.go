@@ -39,6 +39,8 @@ var latexEscapes = strings.NewReplacer(
 	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
 	"[", "{[}", "]", "{]}", "*", "{*}", "∞", `$\infty$`, "µ", `$\mu$`, "μ", `$\mu$`, "λ", `$\lambda$`, "ρ", `$\rho$`, "α", `$\alpha$`,
 	"π", `$\pi$`, "θ", `$\theta$`, "≤", `$\le$`, "≥", `$\ge$`, "−", "$-$", "±", `$\pm$`, "×", `$\times$`, "→", `$\to$`,
+	"σ", `$\sigma$`, "τ", `$\tau$`, "Σ", `$\Sigma$`, "⋮", `$\vdots$`, "●", `$\bullet$`, "○", `$\circ$`,
+	"₀", "$_0$", "₁", "$_1$", "₂", "$_2$", "₊", "$_+$", "ₐ", "$_a$", "ᵢ", "$_i$", "ⱼ", "$_j$", "ₖ", "$_k$", "ₘ", "$_m$", "ₙ", "$_n$", "ₛ", "$_s$",
 )
 
 // LaTeXLine returns text as one [Line] in which nothing is a command.

@@ -49,7 +49,7 @@ func plainToken(latex string) (text, rest string) {
 		rest = latex[1:]
 		script := argument()
 		return latex[:1] + script, rest
-	case latex[0] == '&':
+	case latex[0] == '&' || latex[0] == '$':
 		return "", latex[1:]
 	case latex[0] != '\\' || len(latex) == 1:
 		return latex[:1], latex[1:]

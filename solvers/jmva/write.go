@@ -62,18 +62,11 @@ func (w *writer) open(file *modelfile.Node) (m network.Model, err error) {
 	if name := file.At("model").Value(); !modelfile.SameWord(name, description.Name) {
 		return m, model.Errorf(model.Invalid, "model", "is %s, and a JMVA file can hold only a network; use YAML or JSON", modelfile.Quote(name))
 	}
-	inputs := file.WithoutSections(description, "")
-	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
-	if named {
-		inputs = inputs.With("time_unit", modelfile.Scalar(unit.Name))
-	} else {
-		unit, _ = modelfile.ParseTimeUnit("s")
-	}
-	reader := spec.Reader{TimeUnit: unit}
+	reader, inputs := spec.ReaderFor(description, file, "")
 	err = reader.Read(slices.Concat(modelfile.CommonFields(description), description.Fields), inputs, &m)
-	w.timeUnit, w.warnings = unit, reader.Warnings
-	if (named || reader.SawUnit) && unit.Name != "s" {
-		w.warn("JMVA has no time units. The file's times are in %s, and its rates per %[1]s.", unit.Name)
+	w.timeUnit, w.warnings = reader.TimeUnit, reader.Warnings
+	if w.timeUnit.Name != "s" {
+		w.warn("JMVA has no time units. The file's times are in %s, and its rates per %[1]s.", w.timeUnit.Name)
 	}
 	return m, err
 }

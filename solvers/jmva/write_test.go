@@ -6,6 +6,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/testkit"
 	"github.com/queuelab/queuelab/solvers/model"
+	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
 func TestWritingWarnsOfWhatIsLost(t *testing.T) {
@@ -41,7 +42,7 @@ classes: [{name: class 1, population: 3, service_times: [1000, 4], visits: [1, 0
 
 func TestAnUnstableOpenModelKeepsItsServers(t *testing.T) {
 	const text = "{model: network, stations: [{name: s, servers: 3}], classes: [{name: c, arrivals: {rate: 9}, demands: [1]}]}"
-	data, warnings, err := Write(yaml(t, text))
+	data, warnings, err := Write(yaml(t, text).With("$schema", modelfile.Scalar("schema.json")))
 	if err != nil || warnings != nil {
 		t.Fatal(warnings, err)
 	}

@@ -57,12 +57,12 @@ func (s *seeker) warnings(answer trial) []string {
 	return warnings
 }
 
-// chart shows the trials near the answer.
+// chart shows the trials near the answer that have a value.
 func (s *seeker) chart(answer trial) model.Chart {
 	curve := model.Series{Name: s.output.Label, Style: model.Line}
 	for _, t := range s.trials {
-		near := t.x >= answer.x/3 && t.x <= 3*answer.x || s.input.IsWhole() && math.Abs(t.x-answer.x) <= 8
-		if near && !(math.Abs(t.y) > 10*max(math.Abs(s.target), math.Abs(answer.y))) {
+		near := t.x == answer.x || t.x/answer.x >= 1.0/3 && t.x/answer.x <= 3 || s.input.IsWhole() && math.Abs(t.x-answer.x) <= 8
+		if near && math.Abs(t.y) <= 10*max(math.Abs(s.target), math.Abs(answer.y)) {
 			curve.X, curve.Y = append(curve.X, t.x), append(curve.Y, t.y)
 		}
 	}

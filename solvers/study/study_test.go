@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -108,6 +109,8 @@ func TestGoals(t *testing.T) {
 		openServer + "goal: {find: largest, path: classes.1.arrivals.rate, metric: response_time.1, at_most: 3 s}":           4 - 1.0/3,
 		openServer + "goal: {path: classes.1.arrivals.mean, metric: response_time.1, at_most: 1000}":                         1 / (4 - 0.001),
 		strings.Replace(openServer, "2}", "9}", 1) + "goal: {path: stations.1.servers, metric: utilization.1, at_most: 0.5}": 5,
+		// The two states are equally likely, and the answer is below 0.
+		"model: markov\ngenerator: [[-1, 1], [1, -1]]\nrewards: [1, 5]\ngoal: {path: rewards.1, from: -10, to: 5, metric: mean_reward, at_least: 1}": -3,
 	} {
 		result, err := ask(t, text, study.Subject.Goal)
 		if err != nil {
@@ -160,6 +163,19 @@ func TestEveryModelCanBeStudied(t *testing.T) {
 			if _, err := ask(t, text+"compare: {of: "+of+"}", study.Subject.Comparison); err != nil {
 				t.Errorf("%s, %s: %v", d.Name, of, err)
 			}
+		}
+	}
+}
+
+func TestASweepKeepsToValuesThatAnInputCanTake(t *testing.T) {
+	for _, text := range []string{
+		"model: queue\narrivals: {rate: 0.5}\nservice: {mean: 1}\ndiscipline: priority\nclasses: [{share: 0.5}, {share: 0.5}]\n" +
+			"sweep: {vary: [{path: classes.1.share, values: [0.1, 0.9]}]}",
+		"model: load-control\nterminal: {arrivals: {rate: 1}, service: {rate: 4}, capacity: 3}\nbatch: {arrivals: {rate: 1}, service: {rate: 4}}\n" +
+			"breakpoints: [1, 2]\nsweep: {vary: [{path: breakpoints.2}]}",
+	} {
+		if sweep, report := swept(t, text); report.Summary != fmt.Sprint(sweep.Len(), " points solved.") {
+			t.Errorf("%s: %s", text, report.Summary)
 		}
 	}
 }

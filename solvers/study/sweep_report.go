@@ -49,7 +49,8 @@ func Charted(d model.Description, file *modelfile.Node, points []Point) (chosen,
 
 // Report presents the points of a file's sweep, some of which may be still to come.
 func (w Sweep) Report(d model.Description, file *modelfile.Node, points []Point) model.Result {
-	v := sweepView{Sweep: w, points: points}
+	unit, _ := modelfile.ParseTimeUnit(file.At("time_unit").Value())
+	v := sweepView{Sweep: w, points: points, timeUnit: unit.Name}
 	for _, axis := range w.Axes {
 		input, _ := InputAt(d, file, axis.Path)
 		v.inputs = append(v.inputs, input)

@@ -36,7 +36,9 @@ func (l layout) document(title string, metrics []model.Metric, result model.Resu
 
 	say(l.title, title)
 	say("", report.Summary)
-	say("", "Method: "+result.Method+" ("+exactness(result)+")")
+	if result.Method != "" { // a sweep may have solved nothing
+		say("", "Method: "+result.Method+" ("+exactness(result)+")")
+	}
 	for _, warning := range result.Warnings {
 		say("", "Warning: "+warning)
 	}

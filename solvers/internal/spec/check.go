@@ -13,9 +13,6 @@ import (
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
-// roundingError is how far from 1 a sum of probabilities may be without remark.
-const roundingError = 1e-9
-
 // Times is for checking the times of a model that was built in Go. Those of a file are checked as it is read.
 var Times = model.Field{Key: "times", Kind: model.VectorField, Unit: model.Time, Range: model.AtLeast(0), Optional: true}
 
@@ -79,7 +76,7 @@ func (c checker) checkItems(field model.Field, items reflect.Value, path string)
 		}
 	}
 	err := errors.Join(faults...)
-	if err == nil && field.Kind == model.VectorField && field.SumsToOne && math.Abs(sum-1) > roundingError {
+	if err == nil && field.Kind == model.VectorField && field.SumsToOne && math.Abs(sum-1) > RoundingError {
 		return badSum(path, sum)
 	}
 	return err

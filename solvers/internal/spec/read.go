@@ -16,7 +16,7 @@ const maxFaults = 20
 type Reader struct {
 	// TimeUnit is the unit of bare numbers, and the one that others are converted to.
 	TimeUnit modelfile.TimeUnit
-	// SawUnit is set once a value has carried a unit.
+	// SawUnit is set once the file has named its unit, or a value has carried one.
 	SawUnit bool
 	// Warnings tell of input that was mended.
 	Warnings []string
@@ -24,6 +24,16 @@ type Reader struct {
 	Notes map[string]string
 
 	faults []error
+}
+
+// ReaderFor returns a reader in the file's time unit, and the part of the file to read with it: the model and at most one section.
+func ReaderFor(d model.Description, file *modelfile.Node, section string) (*Reader, *modelfile.Node) {
+	unit, named := modelfile.ParseTimeUnit(file.At("time_unit").Value())
+	inputs := file.WithoutSections(d, section).With("$schema", nil) // that key is for editors
+	if named {
+		inputs = inputs.With("time_unit", modelfile.Scalar(unit.Name))
+	}
+	return &Reader{TimeUnit: file.TimeUnit(), SawUnit: named}, inputs
 }
 
 // Read fills the struct that target points to. A described field that the struct lacks is only accepted.

@@ -1,17 +1,13 @@
 package spec
 
 import (
-	"fmt"
-	"math"
 	"reflect"
 	"regexp"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
-
-// typingError is how far from 1 a sum of probabilities may be and still be rescaled: thirds typed as 0.333.
-const typingError = 0.005
 
 func (r *Reader) readNumber(field model.Field, text string, target reflect.Value, path string) {
 	quantity, err := modelfile.ParseQuantity(text)
@@ -115,18 +111,11 @@ func entriesOf(field model.Field, node *modelfile.Node) []*modelfile.Node {
 }
 
 func (r *Reader) rescale(probabilities []float64, path string) {
-	sum := 0.0
-	for _, p := range probabilities {
-		sum += p
-	}
-	switch off := math.Abs(sum - 1); {
-	case off > typingError+roundingError:
+	sum := linalg.Sum(probabilities)
+	if !NearlyOne(sum) {
 		r.fail(badSum(path, sum))
 		return
-	case off > roundingError:
-		r.Warnings = append(r.Warnings, fmt.Sprintf("The probabilities in %s add up to %.10g, so they were rescaled to add up to 1.", path, sum))
 	}
-	for i := range probabilities {
-		probabilities[i] /= sum
-	}
+	r.Warnings = append(r.Warnings, Rescaled("The probabilities in "+path, sum)...)
+	linalg.Divide(probabilities, sum)
 }

@@ -137,8 +137,8 @@ func (c *chain) checkDiagonal(rows [][]float64) error {
 	for i, row := range rows {
 		out := c.outflow(i)
 		switch off := math.Abs(row[i] + out); {
-		case off <= roundingError*out:
-		case row[i] == 0 || off <= typingError*out:
+		case off <= spec.RoundingError*out:
+		case row[i] == 0 || off <= spec.TypingError*out:
 			mended = append(mended, c.names[i])
 		default:
 			return model.Errorf(model.Invalid, model.Path(c.key, i+1), "the row of state %s adds up to %.6g and must add up to 0; "+

@@ -6,15 +6,12 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/markov"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-const (
-	// A sum may be off by roundingError without remark, and by typingError with a warning: thirds typed as 0.333.
-	roundingError, typingError = 1e-9, 0.005
-	// sumError is what rounding can leave of 1 when probabilities that add up to it are taken away.
-	sumError = 1e-14
-)
+// sumError is what rounding can leave of 1 when probabilities that add up to it are taken away.
+const sumError = 1e-14
 
 func (c *chain) readTransitions(transitions []Transition) error {
 	declared := len(c.names) > 0
@@ -71,17 +68,17 @@ func (c *chain) completeRows(transitions []Transition) error {
 		sum := c.outflow(state)
 		if sum < 1-sumError && !slices.ContainsFunc(c.moves[state], func(m markov.Move) bool { return m.To == state }) {
 			c.moves[state] = append(c.moves[state], markov.Move{To: state, Weight: 1 - sum})
-			if sum > 1-typingError {
+			if sum > 1-spec.TypingError {
 				lingering = append(lingering, name)
 			}
 			continue
 		}
-		switch off := math.Abs(sum - 1); {
-		case off > typingError+roundingError:
+		switch {
+		case !spec.NearlyOne(sum):
 			first := slices.IndexFunc(transitions, func(t Transition) bool { return t.From == name })
 			return model.Errorf(model.Invalid, model.Path(c.key, first+1, "probability"),
 				"the row of probabilities out of state %s adds up to %.6g; change them to add up to 1", name, sum)
-		case off > roundingError:
+		case math.Abs(sum-1) > spec.RoundingError:
 			rescaled = append(rescaled, name)
 		}
 		for i := range c.moves[state] {

@@ -2,19 +2,12 @@ package jobmix
 
 import (
 	"errors"
-	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/arrival"
 	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
-)
-
-const (
-	// Shares whose sum is off by more than roundingError are rescaled with a warning, and past typingError refused.
-	roundingError = 1e-9
-	typingError   = 0.005
 )
 
 func plan(m Model) (model.Plan, error) {
@@ -51,12 +44,7 @@ func validate(m Model) error {
 	return errors.Join(faults...)
 }
 
-func checkShares(m Model) error {
-	if sum := m.shareSum(); math.Abs(sum-1) > typingError+roundingError {
-		return model.Errorf(model.Invalid, "classes", "have shares that add up to %.6g; make them add up to 1", sum)
-	}
-	return nil
-}
+func checkShares(m Model) error { return spec.CheckShares(m.shareSum()) }
 
 func checkStable(m Model) error {
 	s := systemOf(m)

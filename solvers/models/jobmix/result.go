@@ -2,8 +2,6 @@ package jobmix
 
 import (
 	"context"
-	"fmt"
-	"math"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
@@ -15,10 +13,7 @@ func result(ctx context.Context, m Model, request spec.Request) (model.Result, e
 	if err != nil {
 		return model.Result{}, err
 	}
-	r := model.Result{Method: productForm, Exact: true, Metrics: s.metrics()}
-	if sum := m.shareSum(); math.Abs(sum-1) > roundingError {
-		r.Warnings = []string{fmt.Sprintf("The shares add up to %.10g, so they were rescaled to add up to 1.", sum)}
-	}
+	r := model.Result{Method: productForm, Exact: true, Metrics: s.metrics(), Warnings: spec.Rescaled("The shares", m.shareSum())}
 	if request.Steps {
 		r.Steps = workedSteps(m, s, r.Metrics)
 	}

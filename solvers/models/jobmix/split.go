@@ -48,7 +48,7 @@ func BestSplit(ctx context.Context, m Model) (Split, error) {
 
 func saturated(m Model, loads []float64, heaviest float64) (names []string) {
 	for j, load := range loads {
-		if load >= heaviest*(1-roundingError) {
+		if load >= heaviest*(1-tie) {
 			names = append(names, m.stationName(j))
 		}
 	}

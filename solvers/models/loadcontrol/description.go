@@ -50,7 +50,7 @@ var fields = []model.Field{
 		Fields:  []model.Field{arrivalsField("λ_B"), serviceField("μ_B")},
 	},
 	{
-		Key: "breakpoints", Kind: model.VectorField, Label: "Breakpoints", Symbol: "b_S", Range: model.AtLeast(0).OrInfinite(),
+		Key: "breakpoints", Kind: model.VectorField, Label: "Breakpoints", Symbol: "b_S", Unit: model.Count, Range: model.AtLeast(0).OrInfinite(),
 		MaxItems: maxBreakpoints, Starter: "[1, 2, 3, inf]",
 		Help: "After 0, 1, 2, … terminal jobs in a row, a batch job goes next unless this many terminal jobs wait. With inf it always does.",
 	},

@@ -2,7 +2,6 @@ package loadcontrol
 
 import (
 	"errors"
-	"math"
 
 	"github.com/queuelab/queuelab/solvers/dist"
 	"github.com/queuelab/queuelab/solvers/internal/arrival"
@@ -39,17 +38,11 @@ func checkLaws(queue string, arrivals dist.Arrivals, service dist.Law) error {
 }
 
 func checkBreakpoints(breakpoints []float64) error {
-	var faults []error
 	if len(breakpoints) < 2 {
-		faults = append(faults, model.Errorf(model.Invalid, "breakpoints",
-			"needs at least two entries, one for after a batch job and one for after a terminal job; [0, 0] always puts terminals first"))
+		return model.Errorf(model.Invalid, "breakpoints",
+			"needs at least two entries, one for after a batch job and one for after a terminal job; [0, 0] always puts terminals first")
 	}
-	for state, b := range breakpoints {
-		if b != math.Trunc(b) {
-			faults = append(faults, model.Errorf(model.Invalid, model.Path("breakpoints", state+1), "must be a whole number of jobs or inf, not %g", b))
-		}
-	}
-	return errors.Join(faults...)
+	return nil
 }
 
 func checkSize(m Model) error {

@@ -5,15 +5,12 @@ import (
 	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
-const (
-	// rowSlack is how far from 1 a row may add up and still count as 1.
-	rowSlack = 1e-9
-	// leastExit is the least chance of leaving that is more than the rounding of a row.
-	leastExit = 1e-14
-)
+// leastExit is the least chance of leaving that is more than the rounding of a row.
+const leastExit = 1e-14
 
 // routedVisits solves the traffic equations of class r. A closed class's job ends on its return to the reference station.
 func (m Model) routedVisits(r int) ([]float64, error) {
@@ -27,19 +24,21 @@ func (m Model) routedVisits(r int) ([]float64, error) {
 	for k, row := range class.Routing {
 		sum := linalg.Sum(row)
 		switch {
-		case sum > 1+rowSlack:
+		case sum > 1 && !spec.NearlyOne(sum):
 			return nil, model.Errorf(model.Invalid, model.Path("routing", k+1),
 				"the chances for %s after %s add up to %.10g; lower them to a total of at most 1", m.className(r), m.stationName(k), sum)
 		case !visited[k]:
 			exits[k] = 1
 			continue
-		case !class.open() && sum < 1-rowSlack:
+		case !class.open() && !spec.NearlyOne(sum):
 			return nil, model.Errorf(model.Invalid, model.Path("routing", k+1),
 				"loses jobs of %s after %s, where the chances add up to %.10g; a closed class needs them to add up to 1", m.className(r), m.stationName(k), sum)
 		}
-		copy(moves.Row(k), row)
+		if copy(moves.Row(k), row); class.rescales(sum) {
+			linalg.Divide(moves.Row(k), sum)
+		}
 		if !class.open() {
-			exits[k], moves.Row(k)[reference] = row[reference], 0
+			exits[k], moves.Row(k)[reference] = moves.Row(k)[reference], 0
 		} else if 1-sum > leastExit {
 			exits[k] = 1 - sum
 		}
@@ -54,6 +53,9 @@ func (m Model) routedVisits(r int) ([]float64, error) {
 	chain.SolveLeft(start)
 	return start, nil
 }
+
+// rescales reports whether a row of the class's routing with this sum is meant to add up to 1.
+func (c Class) rescales(sum float64) bool { return spec.NearlyOne(sum) && (sum > 1 || !c.open()) }
 
 // start returns the chance that a job begins at each station, and a closed class's reference station.
 func (m Model) start(class Class) (chances []float64, reference int, err error) {

@@ -7,11 +7,13 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
 func (a answer) warnings() []string {
-	var all, slowing, cut []string
+	all := a.routingWarnings()
+	var slowing, cut []string
 	if !a.solution.Exact {
 		all = append(all, fmt.Sprintf("The method %s is an approximation. Its errors are largest where a station is just filling up, and larger in queues than in throughputs.", a.chosen))
 	}
@@ -34,6 +36,19 @@ func (a answer) warnings() []string {
 	}
 	if cut != nil {
 		all = append(all, fmt.Sprintf("The queue at %s is so long that only the start of its distribution is listed. The means are not affected.", prose.List(cut)))
+	}
+	return all
+}
+
+// routingWarnings tells of the rows of routing that were rescaled.
+func (a answer) routingWarnings() (all []string) {
+	for r, class := range a.Classes {
+		for k, row := range class.Routing {
+			sum := linalg.Sum(row)
+			if warning := spec.Rescaled("The probabilities in "+model.Path("classes", r+1, "routing", k+1), sum); warning != nil && class.rescales(sum) {
+				all = append(all, warning...)
+			}
+		}
 	}
 	return all
 }

@@ -6,17 +6,21 @@ import (
 	"github.com/queuelab/queuelab/solvers/internal/law"
 )
 
-// stream is a class with its own service law, and a share that has been rescaled against rounding.
+// stream is a class with its own service law, and a share that has been rescaled so that all add up to 1.
 type stream struct {
 	share   float64
 	service law.Form
 }
 
-func (s *system) streams() []stream {
-	streams, total := make([]stream, len(s.Classes)), 0.0
-	for _, class := range s.Classes {
-		total += class.Share
+func (m Model) shareSum() (sum float64) {
+	for _, class := range m.Classes {
+		sum += class.Share
 	}
+	return sum
+}
+
+func (s *system) streams() []stream {
+	streams, total := make([]stream, len(s.Classes)), s.shareSum()
 	for i, class := range s.Classes {
 		streams[i] = stream{class.Share / total, s.service}
 		if class.Service != nil {

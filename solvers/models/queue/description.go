@@ -81,7 +81,7 @@ var fields = []model.Field{
 		Help: "Kinds of job, highest priority first.", Starter: "{share: 0.5}",
 		Fields: []model.Field{
 			{
-				Key: "share", Kind: model.NumberField, Label: "Share", Unit: model.Probability, Range: model.Between(1e-30, 1), Starter: "0.5",
+				Key: "share", Kind: model.NumberField, Label: "Share", Unit: model.Probability, Range: model.Between(1e-30, 1), Starter: "0.5", SumsToOne: true,
 				Help: "The class's part of the arrivals. The shares add up to 1.",
 			},
 			{

@@ -45,17 +45,11 @@ func (s *system) warnings(solution Solution) []string {
 	case solution.Waits == nil && asked:
 		all = append(all, "The method "+string(solution.Method)+" gives only the mean wait, so the service level and percentiles are left out.")
 	}
-	if len(s.Classes) > 0 && !s.usesService() {
+	if len(s.Classes) == 0 {
+		return all
+	}
+	if !slices.ContainsFunc(s.Classes, func(class Class) bool { return class.Service == nil }) {
 		all = append(all, "Every class has its own service time, so the one above the classes is not used.")
 	}
-	return all
-}
-
-func (s *system) usesService() bool {
-	for _, class := range s.Classes {
-		if class.Service == nil {
-			return true
-		}
-	}
-	return false
+	return append(all, spec.Rescaled("The shares", s.shareSum())...)
 }

@@ -81,7 +81,7 @@ func (s *system) withServers(ctx context.Context, servers float64, own Solution)
 	if s.TargetWait != nil && own.Waits != nil {
 		solution, err = Solve(ctx, other)
 	} else {
-		solution, _, err = variant.solveMeans(ctx)
+		solution, _, err = variant.orFitted().solveMeans(ctx)
 	}
 	if err != nil {
 		return "", nil

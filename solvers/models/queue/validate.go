@@ -53,15 +53,11 @@ func (m Model) checkStructure() (*system, error) {
 }
 
 func (m Model) checkClasses() error {
-	sum := 0.0
-	for _, class := range m.Classes {
-		sum += class.Share
-	}
 	switch {
-	case len(m.Classes) == 0 && (m.Discipline == Priority || m.Discipline == PreemptivePriority):
+	case len(m.Classes) > 0:
+		return spec.CheckShares(m.shareSum())
+	case m.Discipline == Priority || m.Discipline == PreemptivePriority:
 		return model.Errorf(model.Invalid, "classes", "are needed for priorities; add two or more, highest first, or use the discipline fcfs")
-	case len(m.Classes) > 0 && math.Abs(sum-1) > 1e-9:
-		return model.Errorf(model.Invalid, "classes", "have shares that add up to %.10g; make them add up to 1", sum)
 	}
 	return nil
 }
