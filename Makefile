@@ -14,7 +14,7 @@ PREFIX       ?= /usr/local
 # With one set of flags, the site, the tests, the linter and the program share what they compile.
 export GOFLAGS += -trimpath
 
-.PHONY: run site build install uninstall dist test lint unit browser firefox test-shipping chromium bench clean
+.PHONY: run site build install uninstall dist test lint unit browser firefox test-wasm test-shipping chromium bench clean
 
 run: build
 	bin/queuelab serve
@@ -56,6 +56,11 @@ browser: chromium build
 
 firefox: site
 	npm --prefix web run --silent firefox
+
+# The tests that need no browser, as tuned WebAssembly in Node.
+test-wasm:
+	go build -o .cache/tune ./tools/tune
+	GOOS=js GOARCH=wasm go test -vet=off -ldflags=-s=false -timeout 30m -exec "'$(CURDIR)/.cache/tune' -run" ./solvers/... ./app/... ./wasm/...
 
 # It tests the last commit, in a clone of its own.
 test-shipping:

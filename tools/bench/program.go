@@ -37,6 +37,10 @@ func (b bench) build(pkg string) (program, error) {
 			return p, fmt.Errorf("%w\n%s", err, output)
 		}
 	}
+	// In a process of its own, as a child's peak memory starts from its parent's.
+	if output, err := exec.Command("go", "run", "./tools/tune", p.path+".wasm").CombinedOutput(); err != nil {
+		return p, fmt.Errorf("%w\n%s", err, output)
+	}
 	return p, nil
 }
 

@@ -53,7 +53,7 @@ func (b *builder) bundle(e entry) ([]byte, error) {
 		Target:            api.ES2022,
 		Define:            e.define,
 		Alias:             map[string]string{"go-runtime": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
-		Plugins:           e.plugins(),
+		Plugins:           append(e.plugins(), b.subsetFont()),
 		Loader:            map[string]api.Loader{".svg": api.LoaderDataURL, ".woff2": api.LoaderFile},
 		MinifyWhitespace:  true,
 		MinifyIdentifiers: true,

@@ -2,12 +2,15 @@ package site
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path"
 	"path/filepath"
 	"strings"
+
+	"github.com/queuelab/queuelab/tools/internal/tune"
 )
 
 // goTool runs the go command and returns what it prints.
@@ -35,7 +38,12 @@ func (b *builder) addModule(ctx context.Context, pkg string) (string, error) {
 	name := path.Base(pkg) + ".wasm"
 	file := filepath.Join(folder, name)
 	// Without the commit's stamp, a commit that changes no code offers users no update.
-	if _, err := b.goTool(ctx, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file, pkg); err != nil {
+	if _, err := b.goTool(ctx, "build", "-trimpath", "-buildvcs=false", "-ldflags=-w", "-o", file, pkg); err != nil {
+		return "", err
+	}
+	if err := tune.File(file); errors.Is(err, tune.ErrOtherRelease) {
+		fmt.Fprintf(os.Stderr, "%v. The site will work, but be larger and slower.\n", err)
+	} else if err != nil {
 		return "", err
 	}
 	content, err := os.ReadFile(file)
