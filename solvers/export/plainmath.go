@@ -30,7 +30,7 @@ func plainMath(latex string) string {
 func plainToken(latex string) (text, rest string) {
 	argument := func() string {
 		text, rest = plainToken(strings.TrimLeft(rest, " "))
-		if strings.ContainsAny(text, " +-·×/,=") && !strings.HasPrefix(text, "[") {
+		if strings.ContainsAny(text, " +-·×/,=<>") && !strings.HasPrefix(text, "[") {
 			return "(" + text + ")"
 		}
 		return text

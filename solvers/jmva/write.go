@@ -53,7 +53,7 @@ func (w *writer) warn(format string, args ...any) {
 // warnOf warns of the named items, if there are any.
 func (w *writer) warnOf(names []string, format string) {
 	if names != nil {
-		w.warn(format, prose.List(names))
+		w.warn(format, prose.Names(names))
 	}
 }
 

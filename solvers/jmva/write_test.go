@@ -24,7 +24,7 @@ sweep: {vary: [{path: stations.1.servers, values: [1, 2]}]}`))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, words := range []string{"in ms", "routing", `"cpu 2"`, "disciplines", "law of cpu", "servers of cpu", "sweep"} {
+	for _, words := range []string{"in ms", "routing", `"cpu 2"`, "disciplines", "law of “cpu”", "servers of “cpu”", "sweep"} {
 		if !strings.Contains(strings.Join(warnings, "\n"), words) {
 			t.Errorf("no warning says %q: %q", words, warnings)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -91,14 +92,12 @@ func (s Subject) compare(ctx context.Context, scenarios []scenario) (model.Resul
 			result.Warnings = append(result.Warnings, fmt.Sprintf("%s has no answer: %s.", one.name, model.Errors(one.err)[0].Message))
 		default:
 			result.Exact, solved = result.Exact && one.result.Exact, append(solved, one.result.Metrics)
-			for _, warning := range one.result.Warnings {
-				result.Warnings = append(result.Warnings, one.name+": "+warning)
-			}
 		}
 	}
 	if solved == nil {
 		return model.Result{}, scenarios[len(scenarios)-1].err
 	}
+	result.Warnings = append(result.Warnings, warningsOf(scenarios)...)
 	outputs := Outputs(s.Model, s.File, solved...)
 	for _, output := range outputs {
 		result.Metrics[output.Path] = valuesOf(output, scenarios)
@@ -125,4 +124,17 @@ func valuesOf(output Output, scenarios []scenario) []float64 {
 		values[i] = output.Of(one.result.Metrics)
 	}
 	return values
+}
+
+// warningsOf gives once what all the solved scenarios warn of, and the rest under their names.
+func warningsOf(scenarios []scenario) []string {
+	solved := slices.DeleteFunc(slices.Clone(scenarios), func(one scenario) bool { return one.err != nil })
+	shared := sharedWarnings(lists.Map(solved, func(one scenario) *model.Result { return &one.result }))
+	warnings := slices.Clip(shared)
+	for _, one := range solved {
+		for _, warning := range ownWarnings(&one.result, shared) {
+			warnings = append(warnings, one.name+": "+warning)
+		}
+	}
+	return warnings
 }

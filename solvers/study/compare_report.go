@@ -13,7 +13,7 @@ import (
 
 func (s Subject) comparisonReport(scenarios []scenario, outputs []Output) *model.Report {
 	report := &model.Report{Tables: []model.Table{resultTable(scenarios, outputs)}, Charts: overlays(scenarios)}
-	if inputs := inputTable(s.Model, scenarios); len(inputs.Rows) > 0 {
+	if inputs := inputTable(s.Model, scenarios, s.TimeUnit); len(inputs.Rows) > 0 {
 		report.Tables = append([]model.Table{inputs}, report.Tables...)
 	}
 	report.Summary = "There is nothing to compare with yet."
@@ -23,7 +23,8 @@ func (s Subject) comparisonReport(scenarios []scenario, outputs []Output) *model
 		for i := 1; i < len(values); i++ {
 			if change := relativeChange(values[0], values[i]); math.Abs(change) > largest {
 				largest = math.Abs(change)
-				report.Summary = fmt.Sprintf("The largest difference is in “%s”: %s from “%s” to “%s”.", output.Label, prose.Percent(change), scenarios[0].name, scenarios[i].name)
+				report.Summary = fmt.Sprintf("The largest difference is in “%s”, which %s by %s from “%s” to “%s”.",
+					output.Label, direction(values[0], values[i]), prose.Percent(largest), scenarios[0].name, scenarios[i].name)
 			}
 		}
 	}
@@ -31,6 +32,13 @@ func (s Subject) comparisonReport(scenarios []scenario, outputs []Output) *model
 		report.Summary = "The results agree to ten digits."
 	}
 	return report
+}
+
+func direction(from, to float64) string {
+	if to < from {
+		return "falls"
+	}
+	return "rises"
 }
 
 // relativeChange returns 0 for mere rounding error, and NaN where there is no ratio.
@@ -83,7 +91,7 @@ func (s scenario) trust() string {
 }
 
 // inputTable lists the values, as typed, that are not the same in all scenarios.
-func inputTable(d model.Description, scenarios []scenario) model.Table {
+func inputTable(d model.Description, scenarios []scenario, timeUnit string) model.Table {
 	table := model.Table{Title: "Inputs that differ", Columns: []model.Column{{Label: "Input"}}}
 	var paths []string
 	seen := map[string]bool{"title": true, "notes": true, "method": true}
@@ -103,6 +111,11 @@ func inputTable(d model.Description, scenarios []scenario) model.Table {
 		if slices.ContainsFunc(row[2:], func(cell model.Cell) bool { return cell != row[1] }) && len(table.Rows) < mostListed {
 			if input, ok := InputAt(d, scenarios[len(scenarios)-1].file, path); ok {
 				row[0].Text = input.Label
+				for i, one := range scenarios {
+					if node := one.file.At(path); !node.IsEmpty() {
+						row[i+1].Text = wording{one.file, timeUnit}.number(node, input.Field.Unit)
+					}
+				}
 			}
 			table.Rows = append(table.Rows, row)
 		}
@@ -121,41 +134,4 @@ func eachScalar(node *modelfile.Node, path string, visit func(path string)) {
 		}
 		eachScalar(item, model.Path(path, step), visit)
 	}
-}
-
-// overlays draws each chart of the last scenario that has an answer with the like charts of the others.
-func overlays(scenarios []scenario) (charts []model.Chart) {
-	const mostSeries = 8 // colours
-	solved := slices.DeleteFunc(slices.Clone(scenarios), func(one scenario) bool { return one.result.Report == nil })
-	if len(solved) < 2 {
-		return nil
-	}
-	for _, chart := range solved[len(solved)-1].result.Report.Charts {
-		overlay := model.Chart{Title: chart.Title, X: chart.X, Y: chart.Y, Categories: chart.Categories}
-		alike := 0
-		for _, one := range solved {
-			i := slices.IndexFunc(one.result.Report.Charts, func(other model.Chart) bool {
-				shared := min(len(other.Categories), len(overlay.Categories))
-				return other.Title == chart.Title && other.Rows == nil && (shared > 0) == (chart.Categories != nil) &&
-					slices.Equal(other.Categories[:shared], overlay.Categories[:shared])
-			})
-			if i >= 0 {
-				if categories := one.result.Report.Charts[i].Categories; len(categories) > len(overlay.Categories) {
-					overlay.Categories = categories
-				}
-				alike++
-				own := one.result.Report.Charts[i].Series
-				for _, series := range own[:min(len(own), max(1, mostSeries/len(solved)))] {
-					if series.Name = one.name + ": " + series.Name; len(own) == 1 {
-						series.Name = one.name
-					}
-					overlay.Series = append(overlay.Series, series)
-				}
-			}
-		}
-		if alike > 1 {
-			charts = append(charts, overlay)
-		}
-	}
-	return charts
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
+	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -25,6 +26,13 @@ type wording struct {
 
 // givens lists all that a file's results depend on: a line for each field, and for each item of a list.
 func givens(d model.Description, file *modelfile.Node, timeUnit string) (all []Given) {
+	for _, field := range d.Fields {
+		if field.Kind == model.NamesField && field.Absent == "automatic" && file.At(field.Key).IsEmpty() {
+			if names := impliedNames(d, file, math.MaxInt); names.Len() > 0 {
+				file = file.With(field.Key, names)
+			}
+		}
+	}
 	w := wording{file, timeUnit}
 	fields := slices.Clone(d.Fields)
 	for _, field := range modelfile.CommonFields(d) {
@@ -61,6 +69,9 @@ func (w wording) members(fields []model.Field, node *modelfile.Node, afterLabel,
 	return strings.Join(parts, between)
 }
 
+// unsaid has the values of a field's Absent that tell a student nothing.
+var unsaid = []string{"none", "automatic", "use the curve", "use the table", "given by the rates"}
+
 // member returns no text for a field that is left out, unless what then holds is worth saying.
 func (w wording) member(field model.Field, siblings []model.Field, around *modelfile.Node) (label, text string) {
 	key := modelfile.KeyOf(around, field)
@@ -73,7 +84,7 @@ func (w wording) member(field model.Field, siblings []model.Field, around *model
 	case field.OneOf != "" || !modelfile.Applies(around, field, siblings):
 	case field.Kind == model.ChoiceField && field.Absent == "":
 		return field.Label, inSentence(field.Choices[0].Label)
-	case !field.Advanced && !slices.Contains([]string{"none", "automatic"}, field.Absent):
+	case !field.Advanced && !slices.Contains(unsaid, field.Absent):
 		return field.Label, field.Absent
 	}
 	return "", ""
@@ -88,7 +99,7 @@ func (w wording) value(field model.Field, node *modelfile.Node) string {
 	case model.NumberField, model.IntegerField:
 		return w.number(node, field.Unit)
 	case model.DurationField, model.ArrivalsField:
-		return lawName(field, node) + ", " + w.members(membersOf(field, node), node, " ", ", ")
+		return lawOpening(field, node) + w.members(membersOf(field, node), node, " ", ", ")
 	case model.GroupField:
 		return w.members(field.Fields, node, ": ", "; ")
 	case model.ListField:
@@ -100,22 +111,51 @@ func (w wording) value(field model.Field, node *modelfile.Node) string {
 	case model.VectorField:
 		return w.vector(field, node)
 	case model.MatrixField:
-		rows := joinEach(node.Items, func(_ int, row *modelfile.Node) string {
-			return "[" + joinEach(modelfile.Names(row), func(_ int, entry *modelfile.Node) string { return entry.Value() }) + "]"
-		})
-		return strings.TrimSpace("by rows " + rows + " " + strings.TrimSpace(unitSuffix(field.Unit, w.timeUnit)))
+		if field.Unit == model.Probability && !field.SumsToOne {
+			return w.routing(field, node)
+		}
+		return w.matrix(field, node)
 	default:
 	}
 	return node.Value()
 }
 
 func (w wording) vector(field model.Field, node *modelfile.Node) string {
-	return joinEach(modelfile.Names(node), func(i int, entry *modelfile.Node) string {
+	return joinEach(spec.Entries(field, node), func(i int, entry *modelfile.Node) string {
 		if over := w.file.At(field.Over); field.Over != "" && over != nil {
 			return w.number(entry, field.Unit) + " (" + itemName(over, "no.", i) + ")"
 		}
 		return w.number(entry, field.Unit)
 	})
+}
+
+func (w wording) matrix(field model.Field, node *modelfile.Node) string {
+	rows := joinEach(spec.Entries(field, node), func(_ int, row *modelfile.Node) string {
+		return "[" + joinEach(spec.Entries(field.Entry(), row), func(_ int, entry *modelfile.Node) string { return entry.Value() }) + "]"
+	})
+	return strings.TrimSpace("[" + rows + "] " + strings.TrimSpace(unitSuffix(field.Unit, w.timeUnit)))
+}
+
+// routing gives a clause to each station that has a way on, since most entries of such a matrix are 0.
+func (w wording) routing(field model.Field, node *modelfile.Node) string {
+	var clauses []string
+	stations, leaves := w.file.At(field.Over), false
+	for i, row := range spec.Entries(field, node) {
+		var ways []string
+		sum := 0.0
+		for j, entry := range spec.Entries(field.Entry(), row) {
+			if chance := valueIn(w.file, entry); chance > 0 {
+				ways, sum = append(ways, entry.Value()+" to "+itemName(stations, "station", j)), sum+chance
+			}
+		}
+		if leaves = leaves || sum < 1-spec.RoundingError; ways != nil {
+			clauses = append(clauses, "from "+itemName(stations, "station", i)+", "+strings.Join(ways, ", "))
+		}
+	}
+	if leaves {
+		clauses = append(clauses, "a job that goes to no station is done")
+	}
+	return strings.Join(clauses, "; ")
 }
 
 func (w wording) number(node *modelfile.Node, unit model.Unit) string {
@@ -124,32 +164,35 @@ func (w wording) number(node *modelfile.Node, unit model.Unit) string {
 		return "∞"
 	case quantity.Unit != "":
 		return node.Value()
+	case node.Value() == "1" && unit == model.Time && (w.timeUnit == "" || w.timeUnit == "steps"):
+		return "1" + strings.TrimSuffix(unitSuffix(unit, w.timeUnit), "s")
 	default:
 		return node.Value() + unitSuffix(unit, w.timeUnit)
 	}
 }
 
-func lawName(field model.Field, node *modelfile.Node) string {
+// lawOpening names a law, up to the first of its parameters.
+func lawOpening(field model.Field, node *modelfile.Node) string {
 	arrivals := field.Kind == model.ArrivalsField
 	if arrivals && modelfile.IsMAP(node) {
-		return "a Markovian arrival process"
+		return "a Markovian arrival process, "
 	}
 	law := model.Laws()[max(0, modelfile.LawOf(node))]
-	name := strings.Replace(inSentence(law.Label), "erlang", "Erlang", 1)
-	switch {
-	case arrivals && law.Name == "exponential":
-		if node.At("rate") == nil {
-			return "Poisson, with exponential gaps"
-		}
-		return "Poisson"
-	case arrivals:
-		return "independent gaps, " + name
+	opening := strings.Replace(inSentence(law.Label), "erlang", "Erlang", 1) + ", "
+	if law.Name == "discrete" {
+		opening = "one of the "
 	}
-	return name
+	switch {
+	case !arrivals:
+		return opening
+	case law.Name != "exponential":
+		return "independent gaps, " + opening
+	case node.At("rate") == nil:
+		return "Poisson, with exponential gaps, "
+	default:
+		return "Poisson, "
+	}
 }
-
-// inSentence lowers a label's first letter, unless it starts with an abbreviation.
-func inSentence(label string) string { return strings.TrimPrefix(joinLabels(" ", label), " , ") }
 
 func joinEach(items []*modelfile.Node, text func(int, *modelfile.Node) string) string {
 	texts := make([]string, len(items))

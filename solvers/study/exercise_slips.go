@@ -41,7 +41,10 @@ func (e *Exercise) Practice(ctx context.Context, seed string) (Variant, error) {
 			a.addSlip(1-a.Value, "That is the complement: the chance that this does not hold.")
 		}
 		for _, m := range misread {
-			a.addSlip(asked.Of(m.metrics), "That comes of mixing up a rate and a mean. Look again at “"+m.label+"”.")
+			// A share near 0 or 1 comes of many a mistake, and of a guess.
+			if x := asked.Of(m.metrics); !isFraction(a.Unit) || x > 0.01 && x < 0.95 {
+				a.addSlip(x, "That comes of mixing up a rate and a mean. Look again at “"+m.label+"”.")
+			}
 		}
 		for _, other := range others {
 			a.addSlip(other.Of(metrics), "That matches another result, “"+other.Label+"”. Read again what is asked for.")

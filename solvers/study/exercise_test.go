@@ -141,3 +141,18 @@ func TestCheckingAnswers(t *testing.T) {
 		t.Error("a count must be exact")
 	}
 }
+
+func TestGivensWordAMatrixHoweverItIsWritten(t *testing.T) {
+	const network = "model: network\nstations: [{name: cpu}, {name: disk}]\nclasses: [{arrivals: {rate: 0.01}, service_times: [1, 2], routing: "
+	for text, want := range map[string]string{
+		network + "[[0, 0.5], [1, 0]]}]":                         "from cpu, 0.5 to disk; from disk, 1 to cpu; a job that goes to no station is done",
+		network + "[0 0.5; 1 0]}]":                               "from cpu, 0.5 to disk; from disk, 1 to cpu",
+		"model: markov\ngenerator: np.array([[-1, 1], [2, -2]])": "[[-1, 1], [2, -2]]",
+		"model: markov\ntransitions: [{from: up, to: down, rate: 1}, {from: down, to: up, rate: 1}]": "{States up, down}",
+		"model: queue\narrivals: {rate: 0.1}\nservice: {dist: discrete, values: [1 s, 2 s]}":         "Service time one of the values ",
+	} {
+		if _, all := variants(t, text, "a"); !strings.Contains(givenText(all[0]), want) {
+			t.Errorf("%s lacks %q", givenText(all[0]), want)
+		}
+	}
+}

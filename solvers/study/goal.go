@@ -95,8 +95,8 @@ func (g goal) seek(ctx context.Context) (model.Result, error) {
 		Model: g.Model.Name, Method: answer.result.Method, Exact: answer.result.Exact, TimeUnit: g.TimeUnit,
 		Metrics: model.Metrics{"value": answer.x, "achieved": answer.y}, Warnings: append(s.warnings(answer), answer.result.Warnings...),
 		Report: &model.Report{
-			Summary: fmt.Sprintf("The %s value of “%s” at which “%s” is %s: %s. There it is %s.",
-				g.extreme(), g.input.Label, g.output.Label, g.bound(), g.showInput(answer.x), g.showOutput(answer.y)),
+			Summary: fmt.Sprintf("“%s” %s %s if “%s” is to be %s. That result is then %s.",
+				g.input.Label, g.extreme(), g.showInput(answer.x), g.output.Label, g.bound(), g.showOutput(answer.y)),
 			Charts: []model.Chart{s.chart(answer)},
 			Tables: []model.Table{{
 				Title:   "The answer",

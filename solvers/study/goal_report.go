@@ -10,9 +10,9 @@ import (
 
 func (g goal) extreme() string {
 	if g.largest {
-		return "largest"
+		return "can be at most"
 	}
-	return "smallest"
+	return "must be at least"
 }
 
 func (g goal) bound() string {
@@ -47,8 +47,12 @@ func (s *seeker) warnings(answer trial) []string {
 	}
 	switch beyond, inside := s.beyond(answer); {
 	case !inside:
-		warnings = append(warnings, fmt.Sprintf("The target is met at the very end of the range searched. Did you mean the other of smallest and largest? "+
-			"If not, set from and to to search past %s.", s.showInput(answer.x)))
+		other := "largest"
+		if s.largest {
+			other = "smallest"
+		}
+		warnings = append(warnings, fmt.Sprintf("The target is met at the very end of the range searched. Did you mean the %s value? If not, widen the range past %s.",
+			other, s.showInput(answer.x)))
 	case isUnstable(beyond.err):
 		warnings = append(warnings, "The answer is set by the stability limit, and not by the target.")
 	case beyond.err != nil:

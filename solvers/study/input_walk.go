@@ -63,16 +63,26 @@ func (w *walk) value(field model.Field, node *modelfile.Node, path, label string
 		if node != nil {
 			w.members(membersOf(field, node), node, path, label)
 		}
-	case model.ListField, model.VectorField, model.MatrixField:
-		for i := 0; i < node.Len() && (field.Kind != model.MatrixField || w.wanted != ""); i++ {
-			name := joinLabels(label, itemName(w.file.At(field.Over), "", i))
-			if field.Kind == model.ListField {
-				name = prose.Capital(itemName(node, field.Item, i))
-			} else if field.Over == "" {
-				name = label + " " + strconv.Itoa(i+1)
-			}
-			w.value(field.Entry(), node.Items[i], model.Path(path, i+1), name)
+	case model.ListField:
+		for i := range node.Len() {
+			w.value(field.Entry(), node.Items[i], model.Path(path, i+1), prose.Capital(itemName(node, field.Item, i)))
 		}
+	case model.VectorField:
+		w.entries(field, node, path, label+cmp.Or(prepositions[field.Over], " at "))
+	case model.MatrixField:
+		for i := 0; i < node.Len() && w.wanted != ""; i++ {
+			w.entries(field.Entry(), node.Items[i], model.Path(path, i+1), label+" from "+w.over(field, i)+" to ")
+		}
+	}
+}
+
+// prepositions has the words, other than "at", that lead from a vector to the item of a list that an entry is for.
+var prepositions = map[string]string{"": " ", "classes": " of "}
+
+// entries walks a vector. Each entry's label is the opening followed by the name of its item, or by its number.
+func (w *walk) entries(field model.Field, node *modelfile.Node, path, opening string) {
+	for i := 0; i < node.Len() && w.leadsOn(path); i++ {
+		w.value(field.Entry(), node.Items[i], model.Path(path, i+1), opening+w.over(field, i))
 	}
 }
 
@@ -95,19 +105,10 @@ func (w *walk) valueOf(text string) float64 {
 	return quantity.In(w.file.TimeUnit())
 }
 
-// itemName names item i of a list, or of a list of names.
-func itemName(list *modelfile.Node, noun string, i int) string {
-	item := list.At(strconv.Itoa(i + 1))
-	return strings.TrimSpace(prose.Name(cmp.Or(item.At("name").Value(), item.Value()), noun, i))
-}
-
-// joinLabels leaves the case of abbreviations such as "CPU" alone.
-func joinLabels(outer, inner string) string {
-	if outer == "" {
-		return inner
+// over names the item that entry i of a vector stands for, or else numbers the entry.
+func (w *walk) over(field model.Field, i int) string {
+	if field.Over == "" {
+		return strconv.Itoa(i + 1)
 	}
-	if len(inner) > 1 && 'a' <= inner[1] && inner[1] <= 'z' {
-		inner = strings.ToLower(inner[:1]) + inner[1:]
-	}
-	return outer + ", " + inner
+	return itemName(w.file.At(field.Over), "", i)
 }

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -37,24 +36,23 @@ func Outputs(d model.Description, file *modelfile.Node, results ...model.Metrics
 	return all
 }
 
+// mostItems is the most items of one list whose entries are listed.
+const mostItems = 60
+
 func entriesOf(d model.Description, file *modelfile.Node, whole Output, results []model.Metrics) []Output {
-	const mostItems = 60
-	depth := len(whole.index)
-	if depth == len(whole.Metric.By) {
+	depth, by := len(whole.index), whole.Metric.By
+	if depth == len(by) {
 		return []Output{whole}
 	}
-	key := whole.Metric.By[depth]
-	list, count, noun := file.At(key), file.At(key).Len(), ""
-	if i := slices.IndexFunc(d.Fields, func(f model.Field) bool { return f.Key == key }); i >= 0 {
-		noun = d.Fields[i].Item
-		if len(results) > 0 && depth == 0 { // the list may be implied, as a chain's states are
-			values, _ := results[0][whole.Metric.Name].([]float64)
-			count = max(count, len(values))
-		}
+	noun, name := itemNames(d, file, by[depth])
+	count := file.At(by[depth]).Len()
+	if noun != "" && len(results) > 0 && depth == 0 { // the list may be implied, as a chain's states are
+		values, _ := results[0][whole.Metric.Name].([]float64)
+		count = max(count, len(values))
 	}
 	var entries []Output
 	for i := range min(count, mostItems) {
-		entry := Output{model.Path(whole.Path, i+1), whole.Label + ", " + itemName(list, noun, i), whole.Metric, append(slices.Clip(whole.index), i)}
+		entry := Output{model.Path(whole.Path, i+1), entryLabel(whole.Label, by, depth, name(i)), whole.Metric, append(slices.Clip(whole.index), i)}
 		entries = append(entries, entriesOf(d, file, entry, results)...)
 	}
 	return entries
@@ -78,20 +76,10 @@ func OutputAt(d model.Description, file *modelfile.Node, path string) (Output, b
 		return output, false
 	}
 	for depth, i := range output.index {
-		output.Label += ", " + entryName(d, file, metric.By[depth], i)
+		_, name := itemNames(d, file, metric.By[depth])
+		output.Label = entryLabel(output.Label, metric.By, depth, name(i))
 	}
 	return output, true
-}
-
-// entryName names entry i, counted from 0, of a metric that runs over key.
-func entryName(d model.Description, file *modelfile.Node, key string, i int) string {
-	if key == "count" {
-		return prose.Count(i, "job")
-	}
-	if k := slices.IndexFunc(d.Fields, func(f model.Field) bool { return f.Key == key && f.Item != "" }); k >= 0 {
-		return itemName(file.At(key), d.Fields[k].Item, i)
-	}
-	return prose.Name("", "entry", i)
 }
 
 // LikelyOutput returns the one of some outputs that is most often asked about: a headline time, or else any headline.

@@ -45,7 +45,7 @@ func (s Subject) effects(ctx context.Context, inputs []Input, output Output) (mo
 			return result, err
 		}
 		if elasticity := s.elasticity(ctx, input, output, base); math.IsNaN(elasticity) {
-			fixed = append(fixed, input.Path)
+			fixed = append(fixed, "“"+input.Label+"”")
 		} else {
 			effects, result.Metrics[input.Path] = append(effects, effect{input, elasticity}), elasticity
 		}
@@ -87,7 +87,7 @@ func effectReport(effects []effect, output Output, timeUnit string) *model.Repor
 	const mostBars = 15
 	table := model.Table{
 		Title: "The effect of each input", Columns: []model.Column{{Label: "Input"}, {Label: "Value"}, {Label: "Elasticity"}},
-		Note: "The percentage by which the result changes for each 1% of a small rise in the input. A whole number is raised by 1.",
+		Note: "The percentage change in the result for a 1% rise in the input, taken from a very small rise. A whole number is raised by 1.",
 	}
 	chart := model.Chart{Title: output.Label + ": the effect of each input", X: model.Axis{Label: "Input"}, Y: model.Axis{Label: "% change for a 1% rise"}, Series: []model.Series{{Name: "Elasticity", Style: model.Bars}}}
 	for i, e := range effects {
@@ -100,7 +100,7 @@ func effectReport(effects []effect, output Output, timeUnit string) *model.Repor
 		return &model.Report{Summary: "No input of this model can change alone.", Tables: []model.Table{table}}
 	}
 	first := effects[0]
-	summary := fmt.Sprintf("“%s” is most sensitive to “%s”, now %s: it changes by %s%% for each 1%% of a rise.",
+	summary := fmt.Sprintf("“%s” is most sensitive to “%s”, now %s: it changes by %s%% for a 1%% rise.",
 		output.Label, first.input.Label, first.input.Unit().Format(first.input.Value, timeUnit), model.Format(first.elasticity))
 	return &model.Report{Summary: summary, Tables: []model.Table{table}, Charts: []model.Chart{chart}}
 }

@@ -40,9 +40,9 @@ func (s *Simulation) summary() string {
 	case s.Next() != nil:
 		return "Not finished. So far: " + runs
 	case s.precise():
-		return fmt.Sprintf("Ended by precision: each mean is known to within %s%%. From %s", plain(100*s.Precision), runs)
+		return fmt.Sprintf("Each mean is known to within %s%%, from %s", plain(100*s.Precision), runs)
 	default:
-		return "Ended by the budget. From " + runs
+		return "The budget ran out. The estimates are from " + runs
 	}
 }
 
@@ -92,7 +92,10 @@ func (s *Simulation) table(outputs []Output, result model.Result) model.Table {
 	table := model.Table{Title: "Estimates", Columns: []model.Column{{Label: "Result"}, {Label: "Simulated"}, {Label: "± at 95%"}}}
 	if s.Solved != nil {
 		table.Columns = append(table.Columns, model.Column{Label: s.solvedName()}, model.Column{Label: "In the interval"})
-		table.Note = "About one interval in twenty misses the true value by chance."
+		table.Note = "About one interval in twenty misses the true value by chance. The results move together, so misses come in groups."
+		if !s.Solved.Exact {
+			table.Note += " A miss may also be the approximation's error."
+		}
 	}
 	for _, output := range outputs {
 		unit, mean, halfWidth, solved := output.Metric.Unit, output.Of(result.Metrics), output.Of(result.HalfWidths), s.solved(output)

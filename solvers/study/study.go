@@ -5,6 +5,7 @@ package study
 
 import (
 	"context"
+	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -90,3 +91,23 @@ func (r reportsAlways) Solve(ctx context.Context) (model.Result, error) {
 }
 
 func isUnstable(err error) bool { return err != nil && model.Errors(err)[0].Kind == model.Unstable }
+
+// sharedWarnings returns the warnings that every one of the results has.
+func sharedWarnings(results []*model.Result) []string {
+	if len(results) == 0 {
+		return nil
+	}
+	shared := slices.Clone(results[0].Warnings)
+	for _, result := range results {
+		shared = slices.DeleteFunc(shared, func(warning string) bool { return !slices.Contains(result.Warnings, warning) })
+	}
+	return shared
+}
+
+// ownWarnings returns a result's warnings without the shared ones.
+func ownWarnings(result *model.Result, shared []string) []string {
+	if result == nil {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(result.Warnings), func(warning string) bool { return slices.Contains(shared, warning) })
+}

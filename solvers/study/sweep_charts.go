@@ -46,7 +46,7 @@ func (v sweepView) rowName(output Output, row int, bare bool) string {
 	case bare:
 		return plain(v.Axes[1].Values[row])
 	default:
-		return v.inputs[1].Label + " " + plain(v.Axes[1].Values[row])
+		return v.inputs[1].Label + " = " + plain(v.Axes[1].Values[row]) + unitSuffix(v.inputs[1].Unit(), v.timeUnit)
 	}
 }
 

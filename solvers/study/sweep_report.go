@@ -93,22 +93,25 @@ func (v sweepView) summary() string {
 	return text
 }
 
-func (v sweepView) warnings() (warnings []string) {
+func (v sweepView) warnings() []string {
+	solved := v.where(func(p Point) bool { return p.Result != nil })
+	shared := sharedWarnings(lists.Map(solved, func(i int) *model.Result { return v.points[i].Result }))
+	warnings := slices.Clip(shared)
 	if refused := v.where(func(p Point) bool { return p.Error != nil && !p.unstable() }); refused != nil {
 		fault := *v.points[refused[0]].Error
 		fault.Line = 0
 		warnings = append(warnings, fmt.Sprintf("There is no answer at %s. At %s: %v.", prose.Count(len(refused), "point"), v.name(refused[0]), &fault))
 	}
-	if warned := v.where(func(p Point) bool { return p.Result != nil && len(p.Result.Warnings) > 0 }); warned != nil {
-		warnings = append(warnings, fmt.Sprintf("There are warnings at %s. At %s: %s", prose.Count(len(warned), "point"), v.name(warned[0]), v.points[warned[0]].Result.Warnings[0]))
+	if warned := v.where(func(p Point) bool { return len(ownWarnings(p.Result, shared)) > 0 }); warned != nil {
+		warnings = append(warnings, fmt.Sprintf("There are warnings at %s. At %s: %s", prose.Count(len(warned), "point"), v.name(warned[0]), ownWarnings(v.points[warned[0]].Result, shared)[0]))
 	}
 	return warnings
 }
 
 func (v sweepView) name(i int) string {
 	var parts []string
-	for _, axis := range v.Axes {
-		parts = append(parts, axis.Path+" = "+plain(v.Values(i).At(axis.Path)))
+	for k, axis := range v.Axes {
+		parts = append(parts, "“"+v.inputs[k].Label+"” = "+plain(v.Values(i).At(axis.Path)))
 	}
 	return prose.List(parts)
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -23,6 +24,22 @@ func Count[N int | float64](n N, noun string) string {
 // Percent returns a share as a percentage: "71.20%".
 func Percent(share float64) string { return model.Share.Format(share, "") }
 
+// Multiple says how a load stands to a limit, whose name follows: "125.0% of", or "1,987 times".
+func Multiple(load float64) string {
+	if load < 10 {
+		return Percent(load) + " of"
+	}
+	return model.FormatCount(load) + " times"
+}
+
+// Past is [Multiple] for a load of 1 + excess, which may be too near 1 to show: "0.001000% past".
+func Past(excess float64) string {
+	if excess < 9 {
+		return Percent(excess) + " past"
+	}
+	return Multiple(1 + excess)
+}
+
 // List joins one or more names for a sentence, and cuts a long list short.
 func List(names []string) string {
 	const shown = 3
@@ -35,6 +52,17 @@ func List(names []string) string {
 		return strings.Join(names[:shown], ", ") + " and " + Count(len(names)-shown, "other")
 	}
 }
+
+// Quote sets a name off from the sentence around it. One such as "disk 2" reads as a name already.
+func Quote(name string) string {
+	if word, number, _ := strings.Cut(name, " "); word != "" && number != "" && strings.Trim(number, "0123456789") == "" {
+		return name
+	}
+	return "“" + name + "”"
+}
+
+// Names is [List] for names that need [Quote].
+func Names(names []string) string { return List(lists.Map(names, Quote)) }
 
 // Name returns the user's name for item i of a list, counted from 0, or else one such as "job 2".
 func Name(given, noun string, i int) string {

@@ -3,6 +3,7 @@ package spec
 import (
 	"reflect"
 	"regexp"
+	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -10,9 +11,16 @@ import (
 )
 
 func (r *Reader) readNumber(field model.Field, text string, target reflect.Value, path string) {
+	if target.CanInt() {
+		field.Kind = model.IntegerField
+	}
 	quantity, err := modelfile.ParseQuantity(text)
 	if err != nil {
-		r.failf(path, "%v", err)
+		message := err.Error()
+		if before, found := strings.CutSuffix(message, "such as 1.5"); found && field.Kind == model.IntegerField {
+			message = before + "such as 3"
+		}
+		r.failf(path, "%s", message)
 		return
 	}
 	if quantity.Unit != "" && quantity.Unit != field.Unit {
@@ -21,9 +29,6 @@ func (r *Reader) readNumber(field model.Field, text string, target reflect.Value
 	}
 	r.SawUnit = r.SawUnit || quantity.Unit != ""
 	x := quantity.In(r.TimeUnit)
-	if target.CanInt() {
-		field.Kind = model.IntegerField
-	}
 	switch err := checkNumber(field, x, path); {
 	case err != nil:
 		r.fail(err)
@@ -66,7 +71,7 @@ func (r *Reader) readNumbers(field model.Field, node *modelfile.Node, target ref
 		r.failf(path, "has the wrong shape; give %s", wanted(field))
 		return
 	}
-	entries := entriesOf(field, node)
+	entries := Entries(field, node)
 	if field.Kind == model.VectorField && len(entries) == 1 {
 		if parts := oneOrTwo.FindStringSubmatch(entries[0].Text); parts != nil {
 			r.failf(path, "%s could be one number or two; write %[2]s.%[3]s, or %[2]s, %[3]s with a space", parts[0], parts[1], parts[2])
@@ -80,9 +85,9 @@ func (r *Reader) readNumbers(field model.Field, node *modelfile.Node, target ref
 	}
 }
 
-// entriesOf also accepts numbers set apart by spaces, and MATLAB's [1 2; 3 4],
+// Entries returns a vector's numbers or a matrix's rows. It also accepts numbers set apart by spaces, and MATLAB's [1 2; 3 4],
 // which YAML reads as a list of one text.
-func entriesOf(field model.Field, node *modelfile.Node) []*modelfile.Node {
+func Entries(field model.Field, node *modelfile.Node) []*modelfile.Node {
 	text := node.Text
 	if node.Len() == 1 {
 		text = node.Items[0].Text

@@ -45,7 +45,7 @@ var fields = []model.Field{
 	},
 	{
 		Key: "devices", Kind: model.ListField, Label: "Devices", Item: "device", MaxItems: maxDevices,
-		Help:    "Each has its own queue. What their probabilities leave of 1 is the chance that a job ends.",
+		Help:    "Each has its own queue. A job ends with the probability that is left over.",
 		Starter: "{probability: 0.01, service: {mean: 1}}",
 		Fields: []model.Field{
 			{
@@ -108,6 +108,6 @@ var pagingFields = []model.Field{
 }
 
 var methods = []model.Method{
-	{Name: string(ProductForm), Help: "Exponential CPU bursts, exactly. Solves millions of jobs."},
-	{Name: string(EmbeddedChain), Help: "CPU bursts of any law, exactly, to 500,000 states."},
+	{Name: string(ProductForm), Help: "For exponential CPU bursts, and up to ten million jobs."},
+	{Name: string(EmbeddedChain), Help: "For CPU bursts of any law, and up to 500,000 states."},
 }

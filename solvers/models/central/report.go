@@ -39,19 +39,20 @@ func bottleneckSentence(m Model, s Solution) string {
 	busiest := servers[s.Bottleneck]
 	var names []string
 	for i, name := range m.serverNames() {
-		if servers[i].Intensity >= level*busiest.Intensity {
-			names = append(names, name)
+		if servers[i].Intensity < level*busiest.Intensity {
+			continue
+		}
+		if i == 0 || i > len(m.Devices) {
+			names = append(names, "the "+name)
+		} else {
+			names = append(names, prose.Quote(name))
 		}
 	}
 	switch busy := prose.Percent(busiest.Utilization); {
 	case len(names) > 1:
 		return fmt.Sprintf("The bottleneck is shared by %s, each busy %s of the time.", prose.List(names), busy)
-	case s.Bottleneck == 0:
-		return fmt.Sprintf("The CPU is the bottleneck: it is busy %s of the time.", busy)
-	case s.Bottleneck > len(m.Devices):
-		return fmt.Sprintf("The paging device is the bottleneck: it is busy %s of the time.", busy)
 	default:
-		return fmt.Sprintf("The bottleneck is %s, busy %s of the time.", names[0], busy)
+		return fmt.Sprintf("The bottleneck is %s, which is busy %s of the time.", names[0], busy)
 	}
 }
 
@@ -61,11 +62,11 @@ func outlookSentence(m Model, s Solution) string {
 	case m.Paging == nil && s.Bottleneck == 0:
 		return "With more jobs the CPU's utilization approaches 100%."
 	case m.Paging == nil:
-		return fmt.Sprintf("The CPU is busy %s, and no number of jobs can take it past %s.", now, prose.Percent(s.UtilizationLimit))
+		return fmt.Sprintf("The CPU is busy %s of the time, and no number of jobs can take it past %s.", now, prose.Percent(s.UtilizationLimit))
 	case s.BestJobs == 0:
-		return fmt.Sprintf("The CPU is busy %s.", now)
+		return fmt.Sprintf("The CPU is busy %s of the time.", now)
 	case s.BestJobs == m.Jobs:
-		return fmt.Sprintf("This is the best number of jobs, with the CPU busy %s.", now)
+		return fmt.Sprintf("This is the best number of jobs, with the CPU busy %s of the time.", now)
 	}
 	verdict := "There is room for more jobs"
 	if m.Jobs > s.BestJobs {
@@ -74,7 +75,7 @@ func outlookSentence(m Model, s Solution) string {
 			verdict = "The computer is thrashing"
 		}
 	}
-	return fmt.Sprintf("%s: the CPU is busy %s with %s, and would be busy %s with %d.",
+	return fmt.Sprintf("%s: the CPU is busy %s of the time with %s, against %s with %d.",
 		verdict, now, countJobs(m.Jobs), prose.Percent(s.UtilizationByJobs[s.BestJobs-1]), s.BestJobs)
 }
 

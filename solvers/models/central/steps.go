@@ -3,6 +3,7 @@ package central
 import (
 	"slices"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -49,7 +50,7 @@ func (w *working) intensitySteps() {
 		table.Rows = append(table.Rows, tabulate.Row(names[i], device.Probability, device.Service.Mean(), w.n.intensities[i+1]))
 	}
 	i := w.busiestDevice()
-	w.Add("Intensities", "A burst of mean s₀ brings device i a service of mean sᵢ with chance qᵢ, as worked here for "+names[i]+".", steps.Thesis("section 5.2")).
+	w.Add("Intensities", "A burst of mean s₀ brings device i a service of mean sᵢ with chance qᵢ, as worked here for "+prose.Quote(names[i])+".", steps.Thesis("section 5.2")).
 		Formula(`r_i = \frac{«q_i» \cdot «s_i»}{«s_0»}`, m.Devices[i].Probability, m.Devices[i].Service.Mean(), m.CPU.Mean()).
 		Result("", "device_intensity", i).Table(table)
 }
@@ -67,7 +68,7 @@ func (w *working) pagingSteps() {
 
 func (w *working) flowSteps() {
 	m, u, i := w.m, w.s.CPU.Utilization, w.busiestDevice()
-	w.Add("Utilization of "+m.serverNames()[i+1], "Every device works rᵢ for each unit of time that the CPU works.", "Forced flow law").
+	w.Add("Utilization of "+prose.Quote(m.serverNames()[i+1]), "Every device works rᵢ for each unit of time that the CPU works.", "Forced flow law").
 		Formula(`U_i = «r_i» \cdot «U»`, w.n.intensities[i+1], u).Result(model.Share, "device_utilization", i)
 	w.Add("Throughput", "A busy CPU ends bursts at the rate 1/s₀, and the share q₀ of them end a job.", steps.Thesis("equation 5.18")).
 		Formula(`L = \frac{«q_0» \cdot «U»}{«s_0»}`, m.leaveProbability(), u, m.CPU.Mean()).Result(model.Rate, "throughput")

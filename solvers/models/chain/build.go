@@ -145,13 +145,13 @@ func (c *chain) checkDiagonal(rows [][]float64) error {
 				"make its diagonal entry %.12g, or use transition_matrix if these are probabilities", c.names[i], row[i]+out, 0-out)
 		}
 	}
-	c.warn("The generator's diagonal was set to minus the rest of the row, for: ", mended)
+	c.warn("The generator's diagonal was set to minus the rest of the row for ", mended)
 	return nil
 }
 
 func (c *chain) warn(text string, names []string) {
 	if len(names) > 0 {
-		c.warnings = append(c.warnings, text+prose.List(names)+".")
+		c.warnings = append(c.warnings, text+prose.Names(names)+".")
 	}
 }
 

@@ -35,7 +35,7 @@ func (c *chain) readTransitions(transitions []Transition) error {
 		}
 		c.moves[from] = append(c.moves[from], markov.Move{To: to, Weight: *cmp.Or(t.Rate, t.Probability)})
 	}
-	c.warn("A rate from a state to itself changes nothing and was left out, for: ", idle)
+	c.warn("A rate from a state to itself changes nothing, so it was left out for ", idle)
 	if c.discrete {
 		if err := c.completeRows(transitions); err != nil {
 			return err
@@ -85,8 +85,8 @@ func (c *chain) completeRows(transitions []Transition) error {
 			c.moves[state][i].Weight /= sum
 		}
 	}
-	c.warn("The probabilities out of a state were rescaled to add up to 1, for: ", rescaled)
-	c.warn("The probabilities out of a state add up to just under 1, and the rest was taken as the chance of staying, for: ", lingering)
+	c.warn("The probabilities out of a state were rescaled to add up to 1 for ", rescaled)
+	c.warn("The probabilities out of a state add up to just under 1, and the rest was taken as the chance of staying for ", lingering)
 	return nil
 }
 

@@ -102,7 +102,7 @@ func TestTheReportExplainsAReducibleChain(t *testing.T) {
 	}
 	got := []float64{r.Metrics.At("mean_reward"), r.Metrics.At("absorption_time"), r.Metrics.At("absorption_probability", 0, 1), r.Metrics.At("closed_classes")}
 	testkit.AllClose(t, "metrics", got, []float64{7, 0.25, 0.75, 2}, 1e-15)
-	if !strings.Contains(r.Report.Summary, "ends in 2 with probability 0.7500") || len(r.Warnings) != 2 || !strings.Contains(r.Warnings[1], "infinite") || len(r.Report.Charts) != 2 {
+	if !strings.Contains(r.Report.Summary, "ends in “2” with probability 0.7500") || len(r.Warnings) != 2 || !strings.Contains(r.Warnings[1], "infinite") || len(r.Report.Charts) != 2 {
 		t.Errorf("got %q, %q and %d charts", r.Report.Summary, r.Warnings, len(r.Report.Charts))
 	}
 }

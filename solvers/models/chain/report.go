@@ -41,17 +41,17 @@ func (r reporter) structure() []string {
 	if len(r.Classes) == 1 {
 		top := r.likeliest(1)[0]
 		return []string{fmt.Sprintf("Every state leads to every other, so the chain is irreducible and has one stationary distribution. "+
-			"No state is more likely than %s, with %s of the time.", r.names[top], prose.Percent(r.s.Stationary[top]))}
+			"It spends the most time, %[2]s, in state %[1]s.", prose.Quote(r.names[top]), prose.Percent(r.s.Stationary[top]))}
 	}
 	sentences := []string{"The chain is reducible: some states do not lead to others."}
 	if open := r.statesWhere(func(state int) bool { return !r.recurrent(state) }); len(open) > 0 {
-		sentences = append(sentences, fmt.Sprintf("Sooner or later it leaves %s for good.", r.named(open)))
+		sentences = append(sentences, fmt.Sprintf("Sooner or later it leaves %s for good.", r.quoted(open)))
 	}
 	best := r.s.Classes[slices.MaxFunc(r.closed, func(a, b int) int { return cmp.Compare(r.s.Classes[a].Probability, r.s.Classes[b].Probability) })]
 	if len(r.closed) == 1 {
 		return append(sentences, fmt.Sprintf("From any start it ends in its one closed class, %s.", r.className(best)))
 	}
-	return append(sentences, fmt.Sprintf("It stays in whichever of its %s it enters, so the long run depends on the start. From %s it ends in %s with probability %s.",
+	return append(sentences, fmt.Sprintf("It stays in whichever of its %s it enters, so the long run depends on the start. From %s, it ends in %s with probability %s.",
 		prose.Count(len(r.closed), "closed class"), r.startName(), r.className(best), model.Format(best.Probability)))
 }
 
@@ -69,10 +69,10 @@ func (r reporter) periodicity() []string {
 }
 
 func (r reporter) targetSentences() []string {
-	passage, opening := r.s.Target, fmt.Sprintf("From %s the target (%s)", r.startName(), r.named(r.targetStates()))
+	passage, opening := r.s.Target, fmt.Sprintf("From %s, the target (%s)", r.startName(), r.quoted(r.targetStates()))
 	switch {
 	case passage.Time == 0:
-		return []string{fmt.Sprintf("The chain starts in the target (%s).", r.named(r.targetStates()))}
+		return []string{fmt.Sprintf("The chain starts in the target (%s).", r.quoted(r.targetStates()))}
 	case !math.IsInf(passage.Time, 1):
 		return []string{fmt.Sprintf("%s is first reached after %s on average.", opening, r.duration(passage.Time))}
 	case passage.Probability < 1:
@@ -83,13 +83,10 @@ func (r reporter) targetSentences() []string {
 }
 
 func (r reporter) duration(t float64) string {
-	if r.timeUnit != "" {
-		return model.Time.Format(t, r.timeUnit)
-	}
-	if r.discrete {
+	if r.discrete && r.timeUnit == "" {
 		return model.Format(t) + " steps"
 	}
-	return model.Format(t) + " time units"
+	return model.Time.Format(t, r.timeUnit)
 }
 
 // likeliest returns at most so many states, in their own order: those with the most time in the long run, and then before it.
@@ -105,14 +102,14 @@ func (c *chain) targetStates() []int {
 
 func (c *chain) startName() string {
 	if state := slices.Index(c.start, 1); state >= 0 {
-		return "state " + c.names[state]
+		return "state " + prose.Quote(c.names[state])
 	}
 	return "the initial distribution"
 }
 
 func (c *chain) className(class Class) string {
 	if len(class.States) == 1 {
-		return c.named(class.States)
+		return c.quoted(class.States)
 	}
 	return "{" + c.named(class.States) + "}"
 }
@@ -120,3 +117,5 @@ func (c *chain) className(class Class) string {
 func (c *chain) name(state int) string { return c.names[state] }
 
 func (c *chain) named(states []int) string { return prose.List(lists.Map(states, c.name)) }
+
+func (c *chain) quoted(states []int) string { return prose.Names(lists.Map(states, c.name)) }

@@ -116,7 +116,7 @@ func (w *working) drawn() steps.Chain {
 func (w *working) averages(rewards []float64) {
 	target, pi := w.targetStates(), w.s.Stationary
 	if i := slices.Index(pi, slices.Max(pi)); w.leaving(i) > 0 {
-		step := w.Add("Return time of "+w.names[i], "The mean time between two entries to a state is 1 over the rate of entries, once the chain is in the state's class.", "Kac's formula")
+		step := w.Add("Return time of "+prose.Quote(w.names[i]), "The mean time between two entries to a state is 1 over the rate of entries, once the chain is in the state's class.", "Kac's formula")
 		if share := w.s.withinClass()[i]; w.discrete {
 			step.Formula(`r_i = \frac{1}{«\pi_i»}`, share)
 		} else {
@@ -124,7 +124,7 @@ func (w *working) averages(rewards []float64) {
 		}
 		step.Result(model.Time, "return_time", i)
 	}
-	w.Add("Time in the target", "The shares of the target's states add up: "+w.named(target)+".", "").
+	w.Add("Time in the target", "The shares of the target's states add up: "+w.quoted(target)+".", "").
 		Formula(`\pi_T = «\sum_{i \in T} \pi_i»`, steps.Join(len(target), " + ", func(i int) string { return steps.Number(pi[target[i]]) })).
 		Result(model.Share, "target_probability")
 	if len(rewards) > 0 {

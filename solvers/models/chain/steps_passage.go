@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/markov"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -36,7 +37,7 @@ func (w *working) startValues(values []float64) string {
 func (w *working) meanTimes(goal, metric string, times []float64) {
 	outside := w.statesWhere(func(state int) bool { return times[state] > 0 && !math.IsInf(times[state], 1) })
 	for _, state := range outside[:min(len(outside), mostWorked)] {
-		w.Add("From "+w.names[state]+" to "+goal, "The mean time is the stay in this state plus the mean time from the next, and all states' equations are solved together.", firstStep).
+		w.Add("From "+prose.Quote(w.names[state])+" to "+goal, "The mean time is the stay in this state plus the mean time from the next, and all states' equations are solved together.", firstStep).
 			Formula(w.firstMove("m", "1 + "), w.firstMoveValues(state, times)...).Result(model.Time, metric+"_by_state", state)
 	}
 	w.Add("Time to "+goal, "Each state counts by its chance at the start, with a time of 0 if it is there already and no finite time if it may never get there.", "").
@@ -57,7 +58,7 @@ func (w *working) absorption() {
 				return w.s.TransientStay[feeding[i]], w.weightInto(feeding[i], inside)
 			})
 		}
-		step := w.Add("Chance of ending in "+w.named(class.States), "The chain starts in the class C, or enters it from a transient state i, in which it spends a mean total time sᵢ.", "The fundamental matrix").
+		step := w.Add("Chance of ending in "+w.quoted(class.States), "The chain starts in the class C, or enters it from a transient state i, in which it spends a mean total time sᵢ.", "The fundamental matrix").
 			Formula(`P(\text{ending in } C) = «p_C(0)» + «\sum_i s_i `+w.symbol()+`_{iC}»`, sumOver(class.States, w.start), flow).Result(model.Probability, "class_probability", c)
 		if c == w.closed[0] {
 			step.Table(w.table(series{"s", model.Time, w.s.TransientStay}))
@@ -70,7 +71,7 @@ func (w *working) targetPassage() {
 	if math.IsInf(w.s.Target.Time, 1) {
 		unsure := w.statesWhere(func(state int) bool { return chances[state] > 0 && chances[state] < 1 })
 		for _, state := range unsure[:min(len(unsure), mostWorked)] {
-			w.Add("Reaching the target from "+w.names[state], "The chance is the mean of that from the next state, and all states' equations are solved together.", firstStep).
+			w.Add("Reaching the target from "+prose.Quote(w.names[state]), "The chance is the mean of that from the next state, and all states' equations are solved together.", firstStep).
 				Formula(w.firstMove("h", ""), w.firstMoveValues(state, chances)...).Result(model.Probability, "target_hit_probability_by_state", state)
 		}
 		w.Add("Chance of reaching the target", "Each state counts by its chance at the start, with h = 1 in the target and h = 0 where no path leads to it.", "").

@@ -104,7 +104,7 @@ func (a *answer) bestJobsChart() model.Chart {
 	}
 	chart := model.Chart{
 		Title: "Best number of jobs against intensity", X: model.Axis{Label: "Intensity r"}, Y: model.Axis{Label: "Best N", Unit: model.Count},
-		Note: "Figure 4.3 of the thesis: exponential laws, and K jobs waiting outside. A balanced system gains most from more jobs.",
+		Note: "Figure 4.3 of Mitrani 1972: exponential laws, and K jobs waiting outside. A balanced system gains most from more jobs.",
 	}
 	for _, outside := range queues {
 		s := model.Series{Name: fmt.Sprintf("K = %g", outside), Style: model.Steps}

@@ -61,7 +61,7 @@ var fields = slices.Concat([]model.Field{
 })
 
 var methods = []model.Method{
-	{Name: string(ClosedForm), Help: "Exponential laws at both servers, by equation 3.1."},
-	{Name: string(EmbeddedChain), Help: "Any law at one server and an exponential law at the other, exactly, by section 4.3."},
-	{Name: string(PhaseChain), Help: "Phase-type laws at both servers, exactly. Any other law is fitted."},
+	{Name: string(ClosedForm), Help: "For exponential laws at both servers (Mitrani 1972, equation 3.1)."},
+	{Name: string(EmbeddedChain), Help: "For any law at one server and an exponential law at the other (Mitrani 1972, section 4.3)."},
+	{Name: string(PhaseChain), Help: "For phase-type laws at both servers. Any other law is fitted."},
 }

@@ -67,9 +67,9 @@ func (a *answer) advice(timeUnit string) string {
 	case a.m.IOProbability == 1:
 		return fmt.Sprintf(" A job goes round once in %s.", time(a.CycleTime))
 	case a.optimum != nil && a.optimum.Jobs == a.m.Jobs:
-		return fmt.Sprintf(" No other number of jobs gives a shorter turnaround than this one's %s.", time(a.TurnaroundTime))
+		return fmt.Sprintf("  Turnaround takes %s, and no other number of jobs makes it shorter.", time(a.TurnaroundTime))
 	case a.optimum != nil:
-		return fmt.Sprintf(" Turnaround takes %s, and is shortest with %s: %s.",
+		return fmt.Sprintf(" Turnaround takes %s, and is shortest with %s, at %s.",
 			time(a.TurnaroundTime), prose.Count(a.optimum.Jobs, "job"), time(a.optimum.TurnaroundTime))
 	case d.whole():
 		return fmt.Sprintf(" A job stays %s on average, and one in twenty stays over %s.", time(a.ResidenceTime), time(d.P95))

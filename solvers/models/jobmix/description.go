@@ -19,7 +19,7 @@ var Definition = spec.Definition[Model]{
 		Question: "How should arriving jobs be split between processors that share their I/O channels?",
 		Source:   "Palacios 1972",
 		Fields:   fields,
-		Methods:  []model.Method{{Name: productForm, Help: "The paper's equation 3, in closed form."}},
+		Methods:  []model.Method{{Name: productForm, Help: "Each station behaves as an independent M/M/1 queue (Palacios 1972, equation 3)."}},
 		Metrics:  metrics,
 		Examples: spec.Examples(examples),
 	},
@@ -108,7 +108,7 @@ var metrics = []model.Metric{
 	{Name: "channel_utilization", Label: "Channel utilization", Unit: model.Share, By: byChannel, Meaning: "Share of the time that the channel is busy."},
 	{Name: "channel_queue_mean", Label: "Channel queue", Unit: model.Jobs, By: byChannel, Meaning: "Mean number at the channel, with the job in service."},
 	{
-		Name: "class_channel_queue_mean", Label: "Channel queue by class", Unit: model.Jobs, By: []string{"classes", "channels"},
+		Name: "class_channel_queue_mean", Label: "Mean queue", Unit: model.Jobs, By: []string{"classes", "channels"},
 		Meaning: "Mean number of the class's jobs at the channel.",
 	},
 }

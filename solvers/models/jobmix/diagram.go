@@ -3,6 +3,7 @@ package jobmix
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -19,7 +20,7 @@ func channelID(k int) string { return model.Path("channel", min(k+1, maxDrawn)) 
 
 func diagram(m Model, metrics model.Metrics) model.Diagram {
 	processors := column(len(m.Classes), "more processor", func(i int) model.Node {
-		node := model.Node{ID: cpuID(i), Label: m.className(i), Note: "CPU, " + string(cmp.Or(m.Classes[i].Discipline, FCFS))}
+		node := model.Node{ID: cpuID(i), Label: m.className(i), Note: "CPU, " + strings.ToUpper(string(cmp.Or(m.Classes[i].Discipline, FCFS)))}
 		return node.Shaded(metrics.At("cpu_utilization", i))
 	})
 	channels := column(len(m.Channels), "more channel", func(k int) model.Node {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
 )
 
@@ -107,7 +108,13 @@ func (m Model) channelName(k int) string { return prose.Name(m.Channels[k].Name,
 // stationName names a processor or a channel in a sentence.
 func (m Model) stationName(j int) string {
 	if k := j - len(m.Classes); k >= 0 {
-		return m.channelName(k)
+		return prose.Quote(m.channelName(k))
 	}
-	return "the processor of " + m.className(j)
+	return "the processor of " + prose.Quote(m.className(j))
+}
+
+// stationLabels names the processors and then the channels, for a table or a chart.
+func (m Model) stationLabels() []string {
+	processors := lists.Make(len(m.Classes), func(i int) string { return m.className(i) + " CPU" })
+	return append(processors, lists.Make(len(m.Channels), m.channelName)...)
 }

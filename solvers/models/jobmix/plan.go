@@ -57,6 +57,6 @@ func checkStable(m Model) error {
 		path = model.Path("channels", k+1)
 	}
 	return model.Errorf(model.Unstable, path,
-		"the system is unstable: %s is offered %s of what it can serve; keep the arrival rate below %.6g, or search for the best split",
-		m.stationName(busiest), prose.Percent(load), s.rate/load)
+		"the system is unstable: %s is offered %s what it can serve; keep the arrival rate below %.6g, or search for the best split",
+		m.stationName(busiest), prose.Multiple(load), s.rate/load)
 }

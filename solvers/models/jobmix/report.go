@@ -20,7 +20,7 @@ const (
 func report(m Model, s Solution, timeUnit string) *model.Report {
 	busiest, load := systemOf(m).bottleneck(m.shares())
 	r := &model.Report{
-		Summary: fmt.Sprintf("A job stays %s on average. The bottleneck is %s, busy %s of the time; it saturates at an arrival rate of %s.",
+		Summary: fmt.Sprintf("A job stays %s on average. The bottleneck is %s, which is busy %s of the time and saturates at an arrival rate of %s.",
 			model.Time.Format(s.ResponseTime, timeUnit), m.stationName(busiest), prose.Percent(load), model.Rate.Format(s.MaxArrivalRate, timeUnit)),
 		Tables: []model.Table{classTable(m, s), channelTable(m, s), mixTable(m, s)},
 		Charts: []model.Chart{utilizationChart(m), rateChart(m, s)},
@@ -64,24 +64,18 @@ func mixTable(m Model, s Solution) model.Table {
 }
 
 func utilizationChart(m Model) model.Chart {
-	chart := model.Chart{
-		Title: "Utilization by station", X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
+	return model.Chart{
+		Title: "Utilization by station", Categories: m.stationLabels(), X: model.Axis{Label: "Station"}, Y: model.Axis{Label: "Utilization", Unit: model.Share},
 		Series: []model.Series{{Name: "Utilization", Style: model.Bars, Y: systemOf(m).loads(m.shares())}},
 	}
-	for i := range m.Classes {
-		chart.Categories = append(chart.Categories, m.className(i)+" CPU")
-	}
-	for k := range m.Channels {
-		chart.Categories = append(chart.Categories, m.channelName(k))
-	}
-	return chart
+
 }
 
 func rateChart(m Model, solution Solution) model.Chart {
 	s, shares := systemOf(m), m.shares()
 	chart := model.Chart{
 		Title: "Response time against the arrival rate", X: model.Axis{Label: "Arrival rate", Unit: model.Rate}, Y: model.Axis{Label: "Response time", Unit: model.Time},
-		Markers: []model.Marker{{Label: "Now", X: s.rate}}, Series: []model.Series{{Name: "All jobs", Style: model.Line}},
+		Markers: []model.Marker{{Label: "now", X: s.rate}}, Series: []model.Series{{Name: "All jobs", Style: model.Line}},
 	}
 	if len(shares) > 1 && len(shares) <= maxCurves {
 		for i := range shares {
@@ -126,8 +120,8 @@ func shareChart(m Model, solution Solution) []model.Chart {
 	}
 	x := floats.Span(make([]float64, points), edge(0), edge(1))
 	return []model.Chart{{
-		Title: "Response time against the share of " + m.className(i), Note: "The other classes divide the rest in their present proportions.",
+		Title: "Response time against the share of " + prose.Quote(m.className(i)), Note: "The other classes divide the rest in their present proportions.",
 		X: model.Axis{Label: "Share", Unit: model.Share}, Y: model.Axis{Label: "Response time", Unit: model.Time},
-		Series: []model.Series{{Name: "All jobs", Style: model.Line, X: x, Y: lists.Map(x, response)}}, Markers: []model.Marker{{Label: "Now", X: shares[i]}},
+		Series: []model.Series{{Name: "All jobs", Style: model.Line, X: x, Y: lists.Map(x, response)}}, Markers: []model.Marker{{Label: "now", X: shares[i]}},
 	}}
 }

@@ -90,7 +90,7 @@ func TestRefusals(t *testing.T) {
 		{func(m *Model) { m.Classes[1].Share = 0.4 }, model.Invalid, "classes", "0.9"},
 		{func(m *Model) { m.Classes[1].IOProbability = 1 }, model.Invalid, "classes.2.io_probability", "1"},
 		{func(m *Model) { m.Classes[1].AtChannels = []int{1, 1} }, model.Invalid, "classes.2.at_channels", "length"},
-		{func(m *Model) { m.Channels[0].Service = dist.Exponential(1) }, model.Unstable, "channels.1", "unstable: disk"},
+		{func(m *Model) { m.Channels[0].Service = dist.Exponential(1) }, model.Unstable, "channels.1", "unstable: “disk”"},
 		// The load is 1, which rounding makes a little less.
 		{func(m *Model) { m.Classes[0].CPU, m.Classes[0].IOProbability = dist.Exponential(0.6), 0.7 }, model.Unstable, "classes.1", "unstable"},
 	} {

@@ -19,13 +19,15 @@ const (
 	newton = "newton"
 	// tie is the relative difference below which two response times count as equal.
 	tie = 1e-9
+	// mostSpoken is the most shares that the summary lists.
+	mostSpoken = 4
 )
 
 var optimizer = &spec.Definition[Model]{
 	Description: model.Description{
 		Title:    "Best split",
 		Question: "What share of the arrivals should each processor get, for the shortest mean response time?",
-		Methods:  []model.Method{{Name: newton, Help: "Newton's method. The response time is convex in the shares, so no other split is better."}},
+		Methods:  []model.Method{{Name: newton, Help: "The response time is convex in the shares, so no split is better than the one that Newton's method finds."}},
 		Metrics: []model.Metric{
 			{Name: "overall_response_time", Label: "Response time", Unit: model.Time, Headline: true, Meaning: "Mean over all jobs, under the best split."},
 			{Name: "change_from_present", Label: "Change from the present split", Unit: model.Change, Headline: true, Meaning: "In the mean response time."},
@@ -100,14 +102,19 @@ func splitSummary(m Model, best Split, present float64, improves bool, timeUnit 
 	default:
 		summary += ". The present split is as good."
 	}
-	var unused []string
+	var used, unused []string
 	for i, share := range best.Shares {
-		if share == 0 {
-			unused = append(unused, m.className(i))
+		if name := prose.Quote(m.className(i)); share == 0 {
+			unused = append(unused, name)
+		} else {
+			used = append(used, prose.Percent(share)+" to "+name)
 		}
 	}
+	if len(used) <= mostSpoken {
+		summary += " The best sends " + prose.List(used) + "."
+	}
 	if unused != nil {
-		summary += fmt.Sprintf(" It sends nothing to %s, where even one job would add more delay than it does elsewhere.", prose.List(unused))
+		summary += " Nothing goes to " + prose.List(unused) + ", where even one job would add more delay than it does elsewhere."
 	}
 	return summary
 }

@@ -138,7 +138,7 @@ func TestEditsMendAnUnstableSplit(t *testing.T) {
 func TestNoSplitIsStable(t *testing.T) {
 	// The processors could carry 1 + 2 jobs in a unit of time, but the channel only 2.
 	_, err := BestSplit(t.Context(), twoClasses(2))
-	testkit.Refused(t, err, model.Unstable, "arrivals", "disk at an arrival rate of 2;")
+	testkit.Refused(t, err, model.Unstable, "arrivals", "“disk” at an arrival rate of 2;")
 	testkit.Close(t, "capacity", bestSplit(t, twoClasses(1)).Capacity, 2, 1e-14)
 }
 

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -39,13 +40,13 @@ func workedSteps(m Model, s Solution, metrics model.Metrics) []model.Step {
 	i, k := floats.MaxIdx(loads[:n]), floats.MaxIdx(loads[n:])
 	w.demandSteps(i, k)
 	w.loadSteps(i, k)
-	w.Add("Empty probability", "The stations behave as if independent, so their chances of being idle multiply; this is the paper's NORN.", equation3).
+	w.Add("Empty probability", "The stations behave as if independent, so their chances of being idle multiply.", equation3).
 		Formula(`P_0 = «\prod_j (1 - \rho_j)»`, steps.Join(len(loads), ` \cdot `, func(j int) string { return "(1 - " + steps.Number(loads[j]) + ")" })).
 		Result(model.Probability, "empty_probability")
 	w.Add("Mean queue at "+m.stationName(i), "Each station's queue is geometric, like that of an M/M/1 queue at the same load.", equation3).
 		Formula(`L_j = \frac{«\rho_j»}{1 - «\rho_j»}`, loads[i]).Result(model.Jobs, "cpu_queue_mean", i)
 	w.totalSteps(true)
-	w.Add("Response time of "+m.className(i), "An arrival finds the mean queue, which stretches its demand at its processor and at each channel.", "The arrival theorem").
+	w.Add("Response time of "+prose.Quote(m.className(i)), "An arrival finds the mean queue, which stretches its demand at its processor and at each channel.", "The arrival theorem").
 		Formula(`R_i = «\sum_j D_{ij} (1 + L_j)»`, steps.Join(1+len(m.Channels), " + ", func(term int) string {
 			j := n + term - 1
 			if term == 0 {
@@ -62,10 +63,10 @@ func workedSteps(m Model, s Solution, metrics model.Metrics) []model.Step {
 }
 
 func (w worked) demandSteps(i, k int) {
-	class, name := w.m.Classes[i], w.m.className(i)
+	class, name := w.m.Classes[i], prose.Quote(w.m.className(i))
 	w.Add("CPU demand of "+name, "Each burst is the last with the chance 1 − q, so a job has 1/(1 − q) bursts of mean B.", equation3).
 		Formula(`D_{ii} = \frac{«B_i»}{1 - «q_i»}`, class.CPU.Mean(), class.IOProbability).Gives(w.demands[i][i], model.Time)
-	w.Add("Demand of "+name+" at "+w.m.channelName(k), "A job makes q/(1 − q) requests, of which the share P go to this channel and take S each.", equation3).
+	w.Add("Demand of "+name+" at "+prose.Quote(w.m.channelName(k)), "A job makes q/(1 − q) requests, of which the share P go to this channel and take S each.", equation3).
 		Formula(`D_{ik} = \frac{«q_i»}{1 - «q_i»} \cdot «P_{ik}» \cdot «S_k»`, class.IOProbability, class.ChannelProbabilities[k], w.m.Channels[k].Service.Mean()).
 		Gives(w.demands[i][len(w.m.Classes)+k], model.Time)
 	w.demandMatrix()
@@ -80,7 +81,7 @@ func (w worked) loadSteps(i, k int) {
 	shares, n := w.m.shares(), len(w.m.Classes)
 	w.Add("Utilization of "+w.m.stationName(i), "The class gets its share s of the arrival rate W, and each job brings its demand.", steps.UtilizationLaw).
 		Formula(`\rho_i = «W» \cdot «s_i» \cdot «D_{ii}»`, w.rate, shares[i], w.demands[i][i]).Result(model.Share, "cpu_utilization", i)
-	w.Add("Utilization of "+w.m.channelName(k), "All classes bring work to a channel.", steps.UtilizationLaw).
+	w.Add("Utilization of "+prose.Quote(w.m.channelName(k)), "All classes bring work to a channel.", steps.UtilizationLaw).
 		Formula(`\rho_k = «W» \cdot («\sum_i s_i D_{ik}»)`, w.rate,
 			steps.Products(n, func(i int) (x, y float64) { return shares[i], w.demands[i][n+k] })).
 		Result(model.Share, "channel_utilization", k)
@@ -89,8 +90,8 @@ func (w worked) loadSteps(i, k int) {
 // totalSteps goes from the stations' queues to the overall response time.
 func (w worked) totalSteps(jobsAreAResult bool) {
 	table := model.Table{Columns: []model.Column{{Label: "Station"}, {Label: "Utilization ρ", Unit: model.Share}, {Label: "Mean queue L", Unit: model.Jobs}}}
-	for j, at := range w.stations {
-		table.Rows = append(table.Rows, tabulate.Row(w.m.stationName(j), at.Utilization, at.QueueMean))
+	for j, label := range w.m.stationLabels() {
+		table.Rows = append(table.Rows, tabulate.Row(label, w.stations[j].Utilization, w.stations[j].QueueMean))
 	}
 	jobs := w.Add("Jobs in the system", "Add the mean queues ρ/(1 − ρ) of all processors and channels.", "").
 		Formula(`L = «\sum_j L_j»`, steps.Sum(lists.Map(w.stations, func(at StationSolution) float64 { return at.QueueMean }))).Table(table).Gives(w.s.JobsMean, model.Jobs)

@@ -131,7 +131,7 @@ func planSearch(m Model) (model.Plan, error) {
 	s := systemOf(m)
 	if load := s.batchArrival / s.batchService; load >= fullLoad {
 		return model.Plan{}, model.Errorf(model.Unstable, "batch.arrivals",
-			"the batch queue is unstable under any breakpoints: it alone needs %s of the server; keep the rate below %.6g", prose.Percent(load), s.batchService)
+			"the batch queue is unstable under any breakpoints: it alone needs %s the server's time; keep the rate below %.6g", prose.Multiple(load), s.batchService)
 	}
 	if count := s.policies(m.Optimize.Among); count*s.seconds(0) <= searchSeconds {
 		return model.Plan{Method: exhaustive, Size: prose.Count(count, "set") + " of breakpoints", Seconds: count * s.seconds(0)}, nil

@@ -25,7 +25,7 @@ var goalFields = []model.Field{
 	},
 	{
 		Key: "among", Kind: model.ChoiceField, Label: "Search among", Optional: true,
-		Help:    "The number of breakpoints stays as it is. The paper expects them not to decrease.",
+		Help:    "The number of breakpoints stays as it is. Landwehr 1976 expects them not to decrease.",
 		Choices: []model.Choice{{Value: string(NonDecreasing), Label: "Non-decreasing breakpoints"}, {Value: string(AnyOrder), Label: "All breakpoints"}},
 	},
 }
@@ -41,7 +41,7 @@ var optimizer = &spec.Definition[Model]{
 		},
 		Metrics: []model.Metric{
 			batchResponseTime, terminalResponseTime,
-			{Name: "terminal_response_time_limit", Label: "Limit on it", Unit: model.Time, Headline: true, Meaning: "The limit on terminal response time that the search kept to."},
+			{Name: "terminal_response_time_limit", Label: "Response time allowed", Unit: model.Time, Headline: true, Meaning: "The limit on terminal response time that the search kept to."},
 			{Name: "change_from_present", Label: "Change in turnaround", Unit: model.Change, Headline: true, Meaning: "Relative to the breakpoints in the file."},
 			terminalLoss,
 			{Name: "breakpoints", Label: "Breakpoint", Unit: model.Count, By: []string{"state"}, Meaning: "The best breakpoints found, from server state 0."},
@@ -115,7 +115,7 @@ func (s Search) summary(m Model, timeUnit string) string {
 func (s Search) table() model.Table {
 	table := model.Table{Title: "Breakpoints compared", Columns: []model.Column{
 		{Label: "Policy"}, {Label: "Breakpoints"}, {Label: batchResponseTime.Label, Unit: model.Time},
-		{Label: terminalResponseTime.Label, Unit: model.Time}, {Label: terminalLoss.Label, Unit: model.Probability},
+		{Label: terminalResponseTime.Label, Unit: model.Time}, {Label: terminalLoss.Label, Unit: terminalLoss.Unit},
 	}}
 	for i, o := range []Outcome{s.Best, s.Present} {
 		turnaround := model.NumberCell(o.BatchResponseTime)

@@ -14,7 +14,7 @@ func diagram(m Model, metrics model.Metrics) model.Diagram {
 	lost := model.Node{ID: "lost", Shape: model.Endpoint, Label: "Lost", Note: "queue full", Column: 1}
 	terminal := model.Node{ID: "terminal", Shape: model.Queue, Label: "Terminal", Note: places, Column: 1, Row: 1}
 	batch := model.Node{ID: "batch", Shape: model.Queue, Label: "Batch", Note: "no limit", Column: 1, Row: 2}
-	server := model.Node{ID: "server", Shape: model.Servers, Label: "Server", Note: prose.Count(len(m.Breakpoints), "state"), Column: 2, Row: 1.5}
+	server := model.Node{ID: "server", Shape: model.Servers, Label: "Server", Note: prose.Count(len(m.Breakpoints), "breakpoint"), Column: 2, Row: 1.5}
 	return model.Diagram{
 		Caption: fmt.Sprintf("A terminal queue with %s and a batch queue with no limit share one server. After S terminal jobs in a row, "+
 			"it takes another if their number has reached that state's breakpoint, and otherwise a batch job. "+

@@ -83,7 +83,7 @@ func periodTable(s system, solution Solution) (model.Table, bool) {
 
 func (p period) note(solution Solution) string {
 	const agreement = 0.02
-	note := "Printed is the paper's own solution of this model (Table 1). Measured is the real system (Table 2)."
+	note := "Printed is the solution of this model in Landwehr 1976 (Table 1). Measured is the real system (Table 2)."
 	if shortfall := 1 - p.printed.batchMean/solution.Batch.Mean; shortfall > agreement {
 		note += fmt.Sprintf(" The printed batch queue is %.0f%% below the model's exact value.", 100*shortfall)
 	}

@@ -82,15 +82,15 @@ func (s system) stabilityLimit() (float64, error) {
 		return 0, err
 	}
 	load := s.batchArrival / b.batchRate
-	switch {
-	case load < fullLoad:
+	if load < fullLoad {
 		return b.batchRate, nil
-	case load > 1e6:
+	}
+	if load > 1e6 {
 		return 0, model.Errorf(model.Unstable, "batch.arrivals",
 			"the batch queue is unstable: its jobs arrive at rate %.6g, over a million times the limit of %.6g; "+
 				"lower the load, or make the last breakpoint inf so that terminals must give way", s.batchArrival, b.batchRate)
 	}
 	return 0, model.Errorf(model.Unstable, "batch.arrivals",
-		"the batch queue is unstable: its jobs arrive at rate %.6g, which is %s of the limit; keep the rate below %.6g, or lower the terminal load",
-		s.batchArrival, prose.Percent(load), b.batchRate)
+		"the batch queue is unstable: its jobs arrive at rate %.6g, which is %s the limit; keep the rate below %.6g, or lower the terminal load",
+		s.batchArrival, prose.Multiple(load), b.batchRate)
 }

@@ -81,6 +81,6 @@ func saturationTable(s system, saturation *Saturation) model.Table {
 	}
 	mean, _ := s.effectiveService(states)
 	addRow("As printed", float64(states), 1/mean, s.pollaczekKhinchine(states))
-	table.Note += fmt.Sprintf("The paper's formula counts a run of L = %d, and no job found in service.", states)
+	table.Note += fmt.Sprintf("The formula of Landwehr 1976 counts a run of L = %d, and no job found in service.", states)
 	return table
 }

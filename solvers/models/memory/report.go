@@ -56,15 +56,15 @@ func summary(m Model, s Solution, timeUnit string) string {
 	worst := slices.Index(waitShares, slices.Max(waitShares))
 	text := "Jobs hardly ever wait for memory."
 	if noticeable := 0.001; waitShares[worst] > noticeable {
-		text = fmt.Sprintf("For %s, the wait for memory is %s of a response time of %s.",
-			m.className(worst), prose.Percent(waitShares[worst]), model.Time.Format(s.Classes[worst].ResponseTime, timeUnit))
+		text = fmt.Sprintf("A job of %s takes %s, and %s of that is the wait for memory.",
+			prose.Quote(m.className(worst)), model.Time.Format(s.Classes[worst].ResponseTime, timeUnit), prose.Percent(waitShares[worst]))
 	}
 	if names := m.overloaded(s); names != nil {
-		text += fmt.Sprintf(" Memory is nearly always full for %s.", prose.List(names))
+		text += fmt.Sprintf(" Memory is nearly always full for %s.", prose.Names(names))
 	}
 	if s.Utilization != nil && slices.Max(s.Utilization) > 0 && !overCapacity(slices.Max(s.Utilization)) {
 		busiest := slices.Index(s.Utilization, slices.Max(s.Utilization))
-		text += fmt.Sprintf(" The busiest station is %s, at %s.", m.stationName(busiest), prose.Percent(s.Utilization[busiest]))
+		text += fmt.Sprintf(" The busiest station is %s, at %s of its capacity.", prose.Quote(m.stationName(busiest)), prose.Percent(s.Utilization[busiest]))
 	}
 	return text
 }

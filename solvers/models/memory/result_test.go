@@ -84,7 +84,7 @@ func TestWarnings(t *testing.T) {
 	// Class 2 rounds to no jobs, so class 1 takes 1/1.01 of the CPU, and class 2 takes 1/10 beside it.
 	m = system(class(1, 0.01, 1, 1), class(1, 8, 1, 1))
 	s = solved(t, m, Iterative)
-	wantWarning(t, m, s, "station 1 109.0% busy")
+	wantWarning(t, m, s, "station 1 busy 109.0%")
 	if all := s.metrics(); all["total_cpu_utilization"] != nil || all["utilization"] != nil || all["cpu_utilization"] == nil {
 		t.Errorf("want only the utilizations above 1 left out, but got %v", all)
 	}

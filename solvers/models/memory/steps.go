@@ -2,6 +2,7 @@ package memory
 
 import (
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -57,7 +58,7 @@ func (w worked) rates() {
 	sources, shown := w.sources(), w.shownClasses()
 	table := model.Table{Columns: []model.Column{{Label: "Jobs in memory"}}}
 	for _, i := range shown {
-		table.Columns = append(table.Columns, model.Column{Label: "v of " + w.className(i), Unit: model.Rate})
+		table.Columns = append(table.Columns, model.Column{Label: "v of " + prose.Quote(w.className(i)), Unit: model.Rate})
 	}
 	inMemory, rates := make([]int, len(sources)), make([]float64, len(sources))
 	for _, before := range steps.Ends(int(memoryStates(sources)) - 1) {
@@ -77,7 +78,7 @@ func (w worked) rates() {
 }
 
 func (w worked) means() {
-	i, name := w.class, w.className(w.class)
+	i, name := w.class, prose.Quote(w.className(w.class))
 	class := w.solution.Classes[i]
 	w.Add("Mean jobs of "+name+" in memory", "Weigh each number by its probability.", "").
 		Formula(`\bar m = «\sum_m m\, p(m)»`, steps.MeanCount(class.InMemory)).Result(model.Jobs, "in_memory_mean", i)

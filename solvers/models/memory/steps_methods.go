@@ -17,7 +17,7 @@ import (
 // manifold shows how the outermost class gets its rate at a full memory.
 func (w worked) manifold() {
 	second, outer := w.order()[1], w.answer[w.class].last
-	inner, name, innerName := w.answer[second], w.className(w.class), w.className(second)
+	inner, name, innerName := w.answer[second], prose.Quote(w.className(w.class)), prose.Quote(w.className(second))
 	why := fmt.Sprintf("With %s held at %d in memory, %s is solved as a lone class, by the method of the later steps", name, outer.slots, innerName)
 	if len(w.Classes) > 2 {
 		why += "; its rates are already averaged over the classes after it"
@@ -44,7 +44,7 @@ func (w worked) iterations() {
 	for n, pass := range w.solution.Trace {
 		table.Rows = append(table.Rows, append(tabulate.Row(strconv.Itoa(n+1)), lists.Map(w.shownClasses(), pass.cell)...))
 	}
-	w.Add("Hold the other classes at their means", "Each class is solved alone with the others at their rounded mean jobs in memory, until those repeat; the next steps show the last solve of "+w.className(w.class)+".", section3).
+	w.Add("Hold the other classes at their means", "Each class is solved alone with the others at their rounded mean jobs in memory, until those repeat; the next steps show the last solve of "+prose.Quote(w.className(w.class))+".", section3).
 		Formula(`v(m) = v_i(m_1^*, \ldots, m, \ldots, m_c^*),\quad m_j^* = \text{round}(\bar m_j)`).Table(table)
 }
 
@@ -56,11 +56,11 @@ func (w worked) wholeChain() {
 	if joint := w.answer[0].joint; joint != nil && joint[0] > leastShown && (len(c.sources) == 2 || c.states <= statemap.MostStates) {
 		step.Chain(c.corner(joint))
 	}
-	w.Add("Jobs of "+w.className(w.class)+" in memory", "Add the probabilities π of the states with m in memory, and likewise of those with k = n − m waiting.", "").
+	w.Add("Jobs of "+prose.Quote(w.className(w.class))+" in memory", "Add the probabilities π of the states with m in memory, and likewise of those with k = n − m waiting.", "").
 		Formula(`p(m) = \sum_{n :\, m_i = m} \pi(n)`).
 		Tabulate([]model.Column{{Label: "m", Unit: model.Count}, {Label: "p(m)", Unit: model.Probability}}, len(class.InMemory),
 			func(m int) []float64 { return []float64{float64(m), class.InMemory[m]} })
-	w.Add("Throughput of "+w.className(w.class), "Weigh the class's rate in each state by the state's probability.", "").
+	w.Add("Throughput of "+prose.Quote(w.className(w.class)), "Weigh the class's rate in each state by the state's probability.", "").
 		Formula(`\theta = \sum_n \pi(n)\, v_i(m)`).Result(model.Rate, "throughput", w.class)
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/statemap"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/wide"
@@ -16,7 +17,7 @@ const leastShown = 1e-200
 
 // alone shows the class solved by itself. rate is the symbol of its rates.
 func (w worked) alone(rate string) {
-	s, name := w.answer[w.class].last, w.className(w.class)
+	s, name := w.answer[w.class].last, prose.Quote(w.className(w.class))
 	outside, load := s.terminals-s.slots, steps.Number(s.load())
 	w.Add("Load of one terminal of "+name, "While all M slots are taken, jobs finish at a constant rate, and each thinking terminal submits at the rate λ.", section2).
 		Formula(`x = \frac{«\lambda»}{«`+rate+`(M)»}`, s.submitting, s.rates[s.slots]).Gives(s.load(), "")
@@ -49,7 +50,7 @@ func (w worked) alone(rate string) {
 }
 
 func (w worked) throughputAlone(s *single, rate string) {
-	title := "Throughput of " + w.className(w.class)
+	title := "Throughput of " + prose.Quote(w.className(w.class))
 	if cycle := w.solution.Cycle; cycle > 0 {
 		passes := w.solution.Trace[len(w.solution.Trace)-cycle:]
 		w.Add(title, "The iteration runs in a cycle, so this and the distributions below are means over its passes, each solved as above.", "").

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -92,9 +93,9 @@ func (m Model) checkRow(row RateRow) error {
 	for i, rate := range row.Throughputs {
 		switch path := model.Path("throughputs", i+1); {
 		case row.InMemory[i] == 0 && rate > 0:
-			faults = append(faults, model.Errorf(model.Invalid, path, "must be 0, since %s has no job in memory in this row", m.className(i)))
+			faults = append(faults, model.Errorf(model.Invalid, path, "must be 0, since %s has no job in memory in this row", prose.Quote(m.className(i))))
 		case row.InMemory[i] > 0 && rate == 0:
-			faults = append(faults, model.Errorf(model.Invalid, path, "must be above 0, since %s has a job in memory in this row", m.className(i)))
+			faults = append(faults, model.Errorf(model.Invalid, path, "must be above 0, since %s has a job in memory in this row", prose.Quote(m.className(i))))
 		}
 	}
 	return errors.Join(faults...)

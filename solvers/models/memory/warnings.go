@@ -64,7 +64,7 @@ func thinkWarning(m Model) string {
 	if names == nil || len(m.Classes) == 1 {
 		return ""
 	}
-	return fmt.Sprintf("Think times are taken as exponential with the same mean, which is an approximation for %s.", prose.List(names))
+	return fmt.Sprintf("Think times are taken as exponential with the same mean, which is an approximation for %s.", prose.Names(names))
 }
 
 func (m Model) overloaded(s Solution) []string {
@@ -76,15 +76,15 @@ func overloadWarning(m Model, s Solution) string {
 	if names == nil {
 		return ""
 	}
-	return fmt.Sprintf("Memory is overloaded for %s. Under overload the iterative method can be wrong tenfold, so check it with manifold or exact.", prose.List(names))
+	return fmt.Sprintf("Memory is overloaded for %s. Under overload the iterative method can be wrong tenfold, so check it with manifold or exact.", prose.Names(names))
 }
 
 func capacityWarning(m Model, s Solution) string {
 	for k, used := range s.Utilization {
 		if overCapacity(used) {
-			return fmt.Sprintf("These throughputs would keep %s %s busy, so they are too high, and utilizations above 100%% are left out. "+
+			return fmt.Sprintf("These throughputs would keep %s busy %s of the time, so they are too high, and utilizations above 100%% are left out. "+
 				"The iterative method solves each class alone, and cannot hold their sum to a station's capacity.",
-				m.stationName(k), prose.Percent(used))
+				prose.Quote(m.stationName(k)), prose.Percent(used))
 		}
 	}
 	return ""
@@ -96,6 +96,6 @@ func amplificationWarning(m Model, s Solution) string {
 		return ""
 	}
 	largest := slices.Max(lists.Map(s.Classes, func(c ClassSolution) float64 { return c.Amplification }))
-	return fmt.Sprintf("The amplification factor is large for %s: a relative difference in throughput goes with one up to %s times as large in the jobs present. "+
-		"A close throughput does not mean a close response time.", prose.List(names), model.Format(largest))
+	return fmt.Sprintf("The amplification factor is large for %s: a relative error in throughput becomes up to %s times as large in the jobs present. "+
+		"So an accurate throughput does not mean an accurate response time.", prose.Names(names), model.Format(largest))
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -70,7 +71,7 @@ func (a answer) boundsChart(ctx context.Context, r int) (model.Chart, error) {
 		series = series[1:]
 	}
 	return model.Chart{
-		Title: "Throughput of " + a.className(r) + " and its bounds", Note: note, Series: series, Markers: []model.Marker{{Label: "now", X: float64(now)}},
+		Title: "Throughput of " + prose.Quote(a.className(r)) + " and its bounds", Note: note, Series: series, Markers: []model.Marker{{Label: "now", X: float64(now)}},
 		X: model.Axis{Label: "Population", Unit: model.Count}, Y: model.Axis{Label: "Throughput", Unit: model.Rate},
 	}, nil
 }

@@ -32,10 +32,10 @@ var Definition = spec.Definition[Model]{
 
 var methods = []model.Method{
 	{Name: string(Exact), Help: "Picks an exact algorithm that is numerically stable for the model."},
-	{Name: string(MVA), Help: "Mean value analysis: the quickest exact means. Convolution stands in where speeds change with the load."},
-	{Name: string(Convolution), Help: "Exact, for any stations. Also gives the distributions of the queues."},
-	{Name: string(Schweitzer), Help: "Approximate and instant, at any population."},
-	{Name: string(Linearizer), Help: "Approximate at any population, and usually far closer than schweitzer."},
+	{Name: string(MVA), Help: "Mean value analysis: the quickest way to the means. Convolution stands in where speeds change with the load."},
+	{Name: string(Convolution), Help: "Takes any stations, and also gives the distributions of the queues."},
+	{Name: string(Schweitzer), Help: "Instant at any population."},
+	{Name: string(Linearizer), Help: "Takes any population, and is usually far closer than schweitzer."},
 }
 
 const (
@@ -70,7 +70,7 @@ var fields = []model.Field{station.Field, {
 		{
 			Key: "routing", Kind: model.MatrixField, Label: "Routing", Unit: model.Probability, Range: model.Between(0, 1), Over: "stations",
 			Optional: true, OneOf: "Route", When: "service_times", Starter: "0",
-			Help: "Chance of going from the row's station to the column's. An open class leaves with what a row lacks of 1.",
+			Help: "Chance of going from the row's station to the column's. A job of an open class leaves with the chance that is left over.",
 		},
 		{
 			Key: "entry", Kind: model.VectorField, Label: "Entry", Unit: model.Probability, Range: model.Between(0, 1), Over: "stations", SumsToOne: true,

@@ -77,7 +77,7 @@ func TestMVAIsRightWithManyServers(t *testing.T) {
 func TestApproximationWarnsOfFallingSpeeds(t *testing.T) {
 	m := network([]Station{{Discipline: Delay}, {Name: "database", Speeds: []float64{1, 2, 0.5}}}, closedClass(9, 10, 1))
 	m.Method = Schweitzer
-	if r := reported(t, m); r.Exact || !strings.Contains(strings.Join(r.Warnings, " "), "speed of database falls") {
+	if r := reported(t, m); r.Exact || !strings.Contains(strings.Join(r.Warnings, " "), "speed of “database” falls") {
 		t.Errorf("got exact %t and warnings %q", r.Exact, r.Warnings)
 	}
 }
@@ -125,9 +125,9 @@ func TestRefusals(t *testing.T) {
 		// In binary, this load of 1 comes to 1 - 7e-14.
 		{network(pair[:1], Class{Arrivals: dist.Poisson(1), ServiceTimes: []float64{0.0006}, Routing: [][]float64{{0.9994}}}), model.Unstable, "stations.1", "cpu"},
 		{network([]Station{{Speeds: []float64{9, 1}}}, Class{Arrivals: dist.Poisson(2), Demands: ones[:1]}), model.Unstable, "stations.1", "unstable"},
-		{routed(closed, []float64{0, 1}, []float64{0.9, 0}), model.Invalid, "classes.1.routing.2", "loses jobs of web after disk"},
-		{routed(closed, []float64{0, 1}, []float64{0, 1}), model.Invalid, "classes.1.routing.2", "from disk they never return to cpu"},
-		{routed(open, []float64{0, 0.5}, []float64{0, 1}), model.Invalid, "classes.1.routing.2", "traps jobs of web: from disk"},
+		{routed(closed, []float64{0, 1}, []float64{0.9, 0}), model.Invalid, "classes.1.routing.2", "loses jobs of “web” after “disk”"},
+		{routed(closed, []float64{0, 1}, []float64{0, 1}), model.Invalid, "classes.1.routing.2", "from “disk” they never return to “cpu”"},
+		{routed(open, []float64{0, 0.5}, []float64{0, 1}), model.Invalid, "classes.1.routing.2", "traps jobs of “web”: from “disk”"},
 		{routed(open, []float64{0.6, 0.5}, []float64{0, 0}), model.Invalid, "classes.1.routing.1", "add up to 1.1"},
 		{routed(Class{Population: new(1), Reference: "tape"}, []float64{0, 1}, []float64{1, 0}), model.Invalid, "classes.1.reference", "not a station"},
 		{network(pair, visiting(1, 1), visiting(2, 2)), model.Invalid, "classes.2.service_times.2", "one mean service time"},

@@ -60,8 +60,8 @@ func prepare(m Model) (task, error) {
 	if k, overloaded := t.core.Overloaded(); overloaded {
 		load := t.core.OpenLoad(k)
 		return task{}, model.Errorf(model.Unstable, model.Path("stations", k+1),
-			"the network is unstable: the open classes need %s of the capacity of %s; bring the arrival rates below %s of their present values, or make the station faster",
-			prose.Percent(load), m.stationName(k), prose.Percent(1/load))
+			"the network is unstable: the open classes need %s the capacity of %s; bring the arrival rates below %s of their present values, or make the station faster",
+			prose.Multiple(load), prose.Quote(m.stationName(k)), prose.Percent(1/load))
 	}
 	if t.chosen, err = t.choose(); err != nil {
 		return task{}, err
@@ -93,7 +93,7 @@ func (t task) checkFCFS() error {
 			if own, usual := class.ServiceTimes[k], t.Classes[first].ServiceTimes[k]; math.Abs(own-usual) > 1e-12*usual {
 				return model.Errorf(model.Invalid, model.Path("classes", r+1, "service_times", k+1),
 					"breaks product form: %s is fcfs, so all classes need one mean service time there, but %s has %g and %s has %g; "+
-						"make them equal, use ps or lcfs-pr, or simulate the model", t.stationName(k), t.className(first), usual, t.className(r), own)
+						"make them equal, use ps or lcfs-pr, or simulate the model", prose.Quote(t.stationName(k)), prose.Quote(t.className(first)), usual, prose.Quote(t.className(r)), own)
 			}
 		}
 	}

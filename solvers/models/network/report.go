@@ -44,9 +44,9 @@ func (a answer) summary(timeUnit string) string {
 		where = " outside delay stations"
 	}
 	text := fmt.Sprintf("The bottleneck is %s, which is busy %s of the time and holds %s on average. A job takes %s%s.",
-		a.stationName(k), prose.Percent(at.Utilization), model.Jobs.Format(at.QueueMean, ""), model.Time.Format(response, timeUnit), where)
+		prose.Quote(a.stationName(k)), prose.Percent(at.Utilization), model.Jobs.Format(at.QueueMean, ""), model.Time.Format(response, timeUnit), where)
 	if k, _ := a.core.Overloaded(); a.core.OpenLoad(k) > 0 {
-		text += fmt.Sprintf(" The open classes would overload %s at %s times their arrival rates.", a.stationName(k), model.Format(1/a.core.OpenLoad(k)))
+		text += fmt.Sprintf(" The open classes would overload %s at %s times their arrival rates.", prose.Quote(a.stationName(k)), model.Format(1/a.core.OpenLoad(k)))
 	}
 	return text
 }

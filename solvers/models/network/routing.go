@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -26,13 +27,13 @@ func (m Model) routedVisits(r int) ([]float64, error) {
 		switch {
 		case sum > 1 && !spec.NearlyOne(sum):
 			return nil, model.Errorf(model.Invalid, model.Path("routing", k+1),
-				"the chances for %s after %s add up to %.10g; lower them to a total of at most 1", m.className(r), m.stationName(k), sum)
+				"the chances for %s after %s add up to %.10g; lower them to a total of at most 1", prose.Quote(m.className(r)), prose.Quote(m.stationName(k)), sum)
 		case !visited[k]:
 			exits[k] = 1
 			continue
 		case !class.open() && !spec.NearlyOne(sum):
 			return nil, model.Errorf(model.Invalid, model.Path("routing", k+1),
-				"loses jobs of %s after %s, where the chances add up to %.10g; a closed class needs them to add up to 1", m.className(r), m.stationName(k), sum)
+				"loses jobs of %s after %s, where the chances add up to %.10g; a closed class needs them to add up to 1", prose.Quote(m.className(r)), prose.Quote(m.stationName(k)), sum)
 		}
 		if copy(moves.Row(k), row); class.rescales(sum) {
 			linalg.Divide(moves.Row(k), sum)
@@ -48,7 +49,7 @@ func (m Model) routedVisits(r int) ([]float64, error) {
 	}
 	chain, ok := linalg.FactorAbsorbing(moves.Data, exits)
 	if !ok {
-		return nil, model.Errorf(model.PastLimit, "routing", "keeps jobs of %s for more visits than can be counted; raise its smallest chances", m.className(r))
+		return nil, model.Errorf(model.PastLimit, "routing", "keeps jobs of %s for more visits than can be counted; raise its smallest chances", prose.Quote(m.className(r)))
 	}
 	chain.SolveLeft(start)
 	return start, nil
@@ -93,10 +94,10 @@ func (m Model) checkTraps(r, reference int, moves linalg.Matrix, exits []float64
 		return nil
 	case m.Classes[r].open():
 		return model.Errorf(model.Invalid, model.Path("routing", trap+1),
-			"traps jobs of %s: from %s they never leave; let a row on their route add up to less than 1", m.className(r), m.stationName(trap))
+			"traps jobs of %s: from %s they never leave; let a row on their route add up to less than 1", prose.Quote(m.className(r)), prose.Quote(m.stationName(trap)))
 	}
 	return model.Errorf(model.Invalid, model.Path("routing", trap+1),
-		"traps jobs of %s: from %s they never return to %s; add a route back", m.className(r), m.stationName(trap), m.stationName(reference))
+		"traps jobs of %s: from %s they never return to %s; add a route back", prose.Quote(m.className(r)), prose.Quote(m.stationName(trap)), prose.Quote(m.stationName(reference)))
 }
 
 // spread marks the stations with a positive seed, and all that links lead to from them.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -45,7 +46,9 @@ func (w worked) featured(r int) int {
 	return best
 }
 
-func (w worked) classAt(r, k int) string { return w.className(r) + " at " + w.stationName(k) }
+func (w worked) classAt(r, k int) string {
+	return prose.Quote(w.className(r)) + " at " + prose.Quote(w.stationName(k))
+}
 
 func (w worked) demands() {
 	if r := slices.IndexFunc(w.Classes, func(c Class) bool { return c.Routing != nil }); r >= 0 {
@@ -67,8 +70,8 @@ func (w worked) traffic(r int) {
 		equations, why = `V = V P,\quad V_{\text{reference}} = 1`, "Each visit follows a visit to some station, and one visit to the reference station is one job."
 	}
 	routing := steps.Matrix(len(w.Stations), len(w.Stations), func(i, j int) float64 { return class.Routing[i][j] })
-	w.Add("Traffic equations of "+w.className(r), why, "Jackson's traffic equations").Formula(equations + `,\quad P = ` + routing)
-	w.Add("Visits of "+w.className(r), "These solve the traffic equations.", "").Formula(`V = ` + steps.Vector(w.work[r].Visits))
+	w.Add("Traffic equations of "+prose.Quote(w.className(r)), why, "Jackson's traffic equations").Formula(equations + `,\quad P = ` + routing)
+	w.Add("Visits of "+prose.Quote(w.className(r)), "These solve the traffic equations.", "").Formula(`V = ` + steps.Vector(w.work[r].Visits))
 }
 
 // flows writes the sum of throughput times demand at station k, over the classes that pass a test.
@@ -98,7 +101,7 @@ func (w worked) headlines() {
 	if k < 0 {
 		return
 	}
-	title := "Utilization of the bottleneck, " + w.stationName(k)
+	title := "Utilization of the bottleneck, " + prose.Quote(w.stationName(k))
 	if len(w.Stations[k].Speeds) > 0 {
 		w.Add(title, "Where the speed changes with the load, the utilization is the chance of not being empty.", "").
 			Formula(`U_k = 1 - p_k(0)`).Result(model.Share, "bottleneck_utilization")
@@ -117,12 +120,12 @@ func (w worked) headlines() {
 }
 
 func (w worked) responseSum(r int) {
-	w.Add("Response time of "+w.className(r), "Add the times at all stations; at a delay the time is the demand.", "").
+	w.Add("Response time of "+prose.Quote(w.className(r)), "Add the times at all stations; at a delay the time is the demand.", "").
 		Formula(`R_r = «\sum_k R_{rk}»`, steps.Sum(w.solution.Classes[r].ResidenceTime)).Result(model.Time, "response_time", r)
 }
 
 func (w worked) queueByLittle(r, k int) {
 	class := w.solution.Classes[r]
-	w.Add("Mean queue of "+w.classAt(r, k), fmt.Sprintf("Jobs pass at the class's throughput, and each stays for its time at %s.", w.stationName(k)), steps.Little).
+	w.Add("Mean queue of "+w.classAt(r, k), fmt.Sprintf("Jobs pass at the class's throughput, and each stays for its time at %s.", prose.Quote(w.stationName(k))), steps.Little).
 		Formula(`Q_{rk} = «X_r» \cdot «R_{rk}»`, class.Throughput, class.ResidenceTime[k]).Result(model.Jobs, "queue_mean", r, k)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -34,7 +35,7 @@ func (w worked) closedClass(r int) {
 	}
 	w.closedTime(r, k)
 	w.responseSum(r)
-	w.Add("Throughput of "+w.className(r), "Each of the class's jobs finishes once in a response time.", steps.Little).
+	w.Add("Throughput of "+prose.Quote(w.className(r)), "Each of the class's jobs finishes once in a response time.", steps.Little).
 		Formula(`X_r = \frac{«N_r»}{«R_r»}`, *w.Classes[r].Population, w.solution.Classes[r].ResponseTime).Result(model.Rate, "throughput", r)
 	w.queueByLittle(r, k)
 }
@@ -60,7 +61,7 @@ func (w worked) throughputTable(heading string, rows int, row func(i int) (model
 	table, classes := model.Table{Columns: []model.Column{{Label: heading}}}, w.closedInOrder()
 	classes = classes[:min(len(classes), tableClasses)]
 	for _, r := range classes {
-		table.Columns = append(table.Columns, model.Column{Label: "X of " + w.className(r), Unit: model.Rate})
+		table.Columns = append(table.Columns, model.Column{Label: "X of " + prose.Quote(w.className(r)), Unit: model.Rate})
 	}
 	for i := range rows {
 		label, throughputs := row(i)
@@ -79,7 +80,7 @@ func (w worked) mvaTable() {
 		return w.populationCell(points[i].Populations), points[i].Throughput
 	})
 	for column, k := range stations[:min(len(stations), tableStations)] {
-		table.Columns = append(table.Columns, model.Column{Label: "Q at " + w.stationName(k), Unit: model.Jobs})
+		table.Columns = append(table.Columns, model.Column{Label: "Q at " + prose.Quote(w.stationName(k)), Unit: model.Jobs})
 		for i, point := range points {
 			table.Rows[i] = append(table.Rows[i], model.NumberCell(point.Queue[column]))
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/productform"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -25,9 +26,9 @@ func (w worked) convolution(r, k int) {
 		why += fmt.Sprintf("; both are divided here by 10 to the power %d", whole.Power)
 		fewer.Power, whole.Power = fewer.Power-whole.Power, 0
 	}
-	w.Add("Throughput of "+w.className(r), why+".", buzen).
+	w.Add("Throughput of "+prose.Quote(w.className(r)), why+".", buzen).
 		Formula(`X_r = \frac{«G(N - 1_r)»}{«G(N)»}`, constantLaTeX(fewer), constantLaTeX(whole)).Result(model.Rate, "throughput", r)
-	w.Add("Response time of "+w.className(r), "The class's jobs are always somewhere in the network, delay stations included.", steps.Little).
+	w.Add("Response time of "+prose.Quote(w.className(r)), "The class's jobs are always somewhere in the network, delay stations included.", steps.Little).
 		Formula(`R_r = \frac{«N_r»}{«X_r»}`, *w.Classes[r].Population, class.Throughput).Result(model.Time, "response_time", r)
 	w.distribution(k)
 }
@@ -38,7 +39,7 @@ func (w worked) constantTable() model.Table {
 	for i, k := range stations {
 		switch {
 		case i < tableStations-1 || i == len(stations)-1 && i < tableStations:
-			columns, table.Columns = append(columns, i+1), append(table.Columns, model.Column{Label: "With " + w.stationName(k)})
+			columns, table.Columns = append(columns, i+1), append(table.Columns, model.Column{Label: "With " + prose.Quote(w.stationName(k))})
 		case i == len(stations)-1:
 			columns, table.Columns = append(columns, i+1), append(table.Columns, model.Column{Label: "With all stations"})
 		}
@@ -66,7 +67,7 @@ func (w worked) lastConstant(last []productform.Constant) {
 	terms := steps.Join(len(classes), " + ", func(i int) string {
 		return steps.Number(w.work[classes[i]].Demands[k]) + ` \cdot ` + constantLaTeX(w.trace.Fewer[w.place(classes[i])])
 	})
-	w.Add("The last entry", "At a constant speed the sum is short: either "+w.stationName(k)+" has no closed job, or one can be taken from it.", buzen).
+	w.Add("The last entry", "At a constant speed the sum is short: either "+prose.Quote(w.stationName(k))+" has no closed job, or one can be taken from it.", buzen).
 		Formula(`G(N) = «g_{K-1}(N)» + \frac{«\sum_r D_{rK}\, G(N - 1_r)»}{«a_K»}`, constantLaTeX(last[len(last)-2]), terms, w.trace.Speeds[k][0]).Gives(whole.Digits, "")
 }
 
@@ -76,13 +77,13 @@ func (w worked) distribution(k int) {
 	if slices.ContainsFunc(w.Classes, Class.open) {
 		why = "The other closed jobs must be at the other stations, whose constant is G without this one; the open jobs are then counted in."
 	}
-	step := w.Add("Queue lengths at "+w.stationName(k), why, buzen).Formula(`p_k(j) = \sum_{|n| = j} \frac{f_k(n)\, G_{-k}(N - n)}{G(N)}`)
+	step := w.Add("Queue lengths at "+prose.Quote(w.stationName(k)), why, buzen).Formula(`p_k(j) = \sum_{|n| = j} \frac{f_k(n)\, G_{-k}(N - n)}{G(N)}`)
 	if chances == nil {
 		return
 	}
 	step.Tabulate([]model.Column{{Label: "Jobs", Unit: model.Count}, {Label: "Probability", Unit: model.Probability}}, len(chances),
 		func(jobs int) []float64 { return []float64{float64(jobs), chances[jobs]} })
-	w.Add("Mean queue at "+w.stationName(k), "Weigh each length by its probability.", "").
+	w.Add("Mean queue at "+prose.Quote(w.stationName(k)), "Weigh each length by its probability.", "").
 		Formula(`Q_k = «\sum_j j\, p_k(j)»`, steps.MeanCount(chances)).
 		Result(model.Jobs, "station_queue_mean", k)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -11,14 +12,14 @@ import (
 const bcmp = "Baskett, Chandy, Muntz and Palacios 1975"
 
 func (w worked) openLoad(k int) {
-	w.Add("Open load at "+w.stationName(k), "The open classes need less than the full speed α of even this, their busiest station, so the network is stable.", "").
+	w.Add("Open load at "+prose.Quote(w.stationName(k)), "The open classes need less than the full speed α of even this, their busiest station, so the network is stable.", "").
 		Formula(`\rho_k = \frac{«\sum_r \lambda_r D_{rk}»}{«\alpha_k»}`, w.flows(k, Class.open), w.topSpeed(k)).Gives(w.core.OpenLoad(k), model.Share)
 	w.speedLeft(k)
 }
 
 // speedLeft shows the speed that the open classes leave at station k, once.
 func (w worked) speedLeft(k int) {
-	title, s, speeds := "Speed left at "+w.stationName(k), w.Stations[k], w.trace.Speeds[k]
+	title, s, speeds := "Speed left at "+prose.Quote(w.stationName(k)), w.Stations[k], w.trace.Speeds[k]
 	for _, step := range w.Steps {
 		if step.Title == title {
 			return

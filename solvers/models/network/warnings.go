@@ -32,10 +32,10 @@ func (a answer) warnings() []string {
 		}
 	}
 	if slowing != nil {
-		all = append(all, fmt.Sprintf("The speed of %s falls with the load, and then the approximation can be far off. Use the method exact if you can.", prose.List(slowing)))
+		all = append(all, fmt.Sprintf("The speed of %s falls with the load, and then the approximation can be far off. Use the method exact if you can.", prose.Names(slowing)))
 	}
 	if cut != nil {
-		all = append(all, fmt.Sprintf("The queue at %s is so long that only the start of its distribution is listed. The means are not affected.", prose.List(cut)))
+		all = append(all, fmt.Sprintf("The queue at %s is so long that only the start of its distribution is listed. The means are not affected.", prose.Names(cut)))
 	}
 	return all
 }

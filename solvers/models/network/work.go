@@ -3,6 +3,7 @@ package network
 import (
 	"errors"
 
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/internal/station"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -62,7 +63,7 @@ func (m Model) classWork(r int) (Work, error) {
 		w.Demands, total = append(w.Demands, demand), total+demand
 	}
 	if total == 0 && !class.open() && *class.Population > 0 {
-		return Work{}, model.Errorf(model.Invalid, key, "leave %s with no work, so its throughput would be infinite; give it time at a station that it visits", m.className(r))
+		return Work{}, model.Errorf(model.Invalid, key, "leave %s with no work, so its throughput would be infinite; give it time at a station that it visits", prose.Quote(m.className(r)))
 	}
 	return w, nil
 }

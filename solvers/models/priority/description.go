@@ -56,9 +56,9 @@ var fields = []model.Field{
 }
 
 var methods = []model.Method{
-	{Name: string(Levels), Help: "Non-preemptive I/O, exactly, adding one job at a time. Solves hundreds of jobs."},
-	{Name: string(Recursion), Help: "Preemptive I/O, exactly, by equation 6.14. Instant at any size."},
-	{Name: string(Chain), Help: "The whole Markov chain of either discipline, to 22 jobs. Also gives the most likely states."},
+	{Name: string(Levels), Help: "For non-preemptive I/O. It adds one job at a time, and takes hundreds."},
+	{Name: string(Recursion), Help: "For preemptive I/O, and instant at any size (Mitrani 1972, equation 6.14)."},
+	{Name: string(Chain), Help: "The whole Markov chain of either discipline, for up to 22 jobs. It also gives the most likely states."},
 }
 
 var byJob = []string{"jobs"}

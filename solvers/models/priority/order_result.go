@@ -93,7 +93,7 @@ func orderWarnings(m Model, r Ranking) (warnings []string) {
 		warnings = append(warnings, fmt.Sprintf("This order is not proven best. It is the best of %s tried, and %s.", prose.Count(r.Tried, "order"), ending))
 	}
 	if last := len(m.Jobs) - 1; last > 0 && m.movable() == last {
-		warnings = append(warnings, fmt.Sprintf("Preemptive I/O can be solved only with %s last, since its times are not exponential, so it was not moved.", m.jobName(last)))
+		warnings = append(warnings, fmt.Sprintf("Preemptive I/O can be solved only with %s last, since its times are not exponential, so it was not moved.", prose.Quote(m.jobName(last))))
 	}
 	return warnings
 }
@@ -115,7 +115,7 @@ func orderReport(m Model, r Ranking) *model.Report {
 	}
 	summary := "The present order is as good as any that was tried."
 	if !slices.IsSorted(r.Best.Jobs) {
-		summary = "The best order found, from the top: " + prose.List(lists.Map(r.Best.Jobs, m.jobName)) + "."
+		summary = "The best order found, from the top: " + prose.Names(lists.Map(r.Best.Jobs, m.jobName)) + "."
 	}
 	summary += fmt.Sprintf(" The search solved %s.", prose.Count(r.Tried, "order"))
 	return &model.Report{Summary: summary, Tables: []model.Table{table}, Charts: []model.Chart{chart}}

@@ -87,11 +87,11 @@ func worstServed(m Model, s Solution, timeUnit string) string {
 		slowdowns[i] = slowdown(m.Jobs[i], s.Jobs[i])
 	}
 	if starved := m.namesWhere(func(i int) bool { return slowdowns[i] > starvedSlowdown }); starved != nil {
-		return fmt.Sprintf("Starved, at over %d times slower than alone: %s.", starvedSlowdown, prose.List(starved))
+		return fmt.Sprintf("Sharing starves %s: a cycle takes over %d times as long as it would alone.", prose.Names(starved), starvedSlowdown)
 	}
 	worst := slices.Index(slowdowns, slices.Max(slowdowns))
-	return fmt.Sprintf("Sharing costs %s the most: its cycle takes %s, %s times as long as it would alone.",
-		m.jobName(worst), model.Time.Format(s.Jobs[worst].CycleTime, timeUnit), model.Format(slowdowns[worst]))
+	return fmt.Sprintf("Sharing slows %s the most: its cycle takes %s, %s times as long as it would alone.",
+		prose.Quote(m.jobName(worst)), model.Time.Format(s.Jobs[worst].CycleTime, timeUnit), model.Format(slowdowns[worst]))
 }
 
 // slowdown is the job's cycle time over what it would be with no other jobs.

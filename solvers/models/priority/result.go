@@ -61,14 +61,14 @@ func warnings(m Model, s Solution) []string {
 	staying := m.namesWhere(func(i int) bool { return m.Jobs[i].IOProbability == 1 })
 	if staying != nil {
 		all = append(all, fmt.Sprintf("A job with io_probability 1 never leaves, so its throughput is 0 and its residence time is infinite: %s.",
-			prose.List(staying)))
+			prose.Names(staying)))
 	}
 	starved := m.namesWhere(func(i int) bool {
 		return math.IsInf(s.Jobs[i].CycleTime, 1) || m.Jobs[i].IOProbability < 1 && math.IsInf(s.Jobs[i].ResidenceTime, 1)
 	})
 	if starved != nil {
-		all = append(all, fmt.Sprintf("A job so starved that a time passes about 1e308 has that time shown as infinite: %s. Other values are not affected.",
-			prose.List(starved)))
+		all = append(all, fmt.Sprintf("Some jobs are so starved that their times pass about 1e308, and are shown as infinite: %s. Other values are not affected.",
+			prose.Names(starved)))
 	}
 	return all
 }

@@ -62,7 +62,7 @@ func (s *system) classChart(solution Solution) model.Chart {
 }
 
 // loadChart shows the wait rising towards the stability limit. It needs arrivals that one rate describes.
-func (s *system) loadChart(ctx context.Context) (model.Chart, bool) {
+func (s *system) loadChart(ctx context.Context, timeUnit string) (model.Chart, bool) {
 	const points, maxSeconds = 40, 0.1
 	chosen, planned, err := s.choose()
 	if err != nil || !s.poisson() || !s.unbounded() || chosen.name != PollaczekKhinchine && planned.Seconds*points > maxSeconds {
@@ -83,7 +83,7 @@ func (s *system) loadChart(ctx context.Context) (model.Chart, bool) {
 		}
 	}
 	return model.Chart{
-		Title: "If jobs came faster", Note: "The wait has no bound as the arrival rate nears " + model.Format(s.drain()) + ".",
+		Title: "If jobs came faster", Note: "The wait has no bound as the arrival rate nears " + model.Rate.Format(s.drain(), timeUnit) + ".",
 		X: model.Axis{Label: "Arrival rate", Unit: model.Rate}, Y: model.Axis{Label: "Mean wait", Unit: model.Time},
 		Series: []model.Series{curve}, Markers: []model.Marker{{Label: "now", X: s.rate}},
 	}, true

@@ -25,7 +25,7 @@ func (s *system) report(ctx context.Context, solution Solution, timeUnit string)
 	if solution.jobs != nil {
 		r.Charts = append(r.Charts, s.jobsChart(*solution.jobs))
 	}
-	if chart, ok := s.loadChart(ctx); ok {
+	if chart, ok := s.loadChart(ctx, timeUnit); ok {
 		r.Charts = append(r.Charts, chart)
 	}
 	return r
@@ -51,7 +51,7 @@ func (s *system) summary(solution Solution, timeUnit string) string {
 		text += fmt.Sprintf(" One job in 20 waits over %s.", time(solution.Waits.P95))
 	}
 	if s.places < s.sources {
-		text += fmt.Sprintf(" %s of arrivals are lost, as they find the %s taken.", prose.Percent(solution.LossProbability), prose.Count(s.places, "place"))
+		text += fmt.Sprintf(" %s of arrivals find every place taken and are lost.", prose.Percent(solution.LossProbability))
 	}
 	if s.impatience > 0 {
 		text += fmt.Sprintf(" %s of arrivals give up.", prose.Percent(solution.AbandonProbability))

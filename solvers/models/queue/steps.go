@@ -37,7 +37,7 @@ func (w *working) loads() {
 	if finite(w.sources) {
 		return
 	}
-	w.Add("Offered load", "Jobs come at the rate λ and need a mean time S each, which is work for this many servers.", "").
+	w.Add("Offered load", "Jobs come at the rate λ and need a mean time S each, so their work would keep this many servers busy.", "").
 		Formula(`a = «\lambda» \cdot «S»`, w.rate, w.mean).Gives(w.offered(), "")
 	if w.unbounded() {
 		w.Add("Utilization", "Every job is served, so the c servers share the whole load, and the queue is stable because this is below 1.", steps.UtilizationLaw).

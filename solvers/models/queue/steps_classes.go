@@ -2,6 +2,7 @@ package queue
 
 import (
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/steps"
 	"github.com/queuelab/queuelab/solvers/internal/tabulate"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -68,7 +69,7 @@ func (w *working) residualWork(t classTerms) {
 }
 
 func (w *working) classWait(i int, t classTerms, delayed []float64) steps.Step {
-	class, title := w.streams()[i], "Wait of "+w.className(i)
+	class, title := w.streams()[i], "Wait of "+prose.Quote(w.className(i))
 	above, own := linalg.Sum(t.loads[:i]), linalg.Sum(t.loads[:i+1])
 	switch {
 	case w.Discipline == FCFS:

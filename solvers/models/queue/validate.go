@@ -65,7 +65,7 @@ func (m Model) checkClasses() error {
 func (s *system) unstable() error {
 	past := "exactly at that limit"
 	if s.slack() < -leastSlack {
-		past = model.Change.Digits(-s.slack()) + "% past that limit"
+		past = prose.Past(-s.slack()) + " that limit"
 	}
 	return model.Errorf(model.Unstable, "",
 		"the queue is unstable and grows without end: with %s the arrival rate must stay below %s, and at %s it is %s; "+

@@ -19,7 +19,7 @@ var Definition = spec.Definition[Model]{
 		Question:  "How long do jobs wait, and how much capacity is lost, when each needs several servers at once?",
 		Source:    "Chakravarthy and Karatza 2013",
 		Fields:    fields,
-		Methods:   []model.Method{{Name: method, Help: "The exact steady state of the quasi-birth-death process, with no truncation."}},
+		Methods:   []model.Method{{Name: method, Help: "A quasi-birth-death process over the number of jobs, solved with no truncation."}},
 		Metrics:   append(metrics, percentileMetrics()...),
 		Examples:  spec.Examples(examples),
 		UsesTimes: true,
@@ -38,7 +38,7 @@ var fields = []model.Field{
 	{
 		Key: "size_probabilities", Kind: model.VectorField, Label: "Job sizes", Symbol: "p", Unit: model.Probability,
 		Range: model.Between(0, 1), SumsToOne: true, MaxItems: maxServers, Starter: "[0.5, 0.5]",
-		Help: "The first entry is the chance that a job needs 1 server, the second 2 servers at once, and so on. Write 0 for a size that never occurs.",
+		Help: "The chances that a job needs 1, 2, 3, … servers at once, with 0 for a size that never occurs.",
 	},
 	{
 		Key: "arrivals", Kind: model.ArrivalsField, Label: "Arrivals", Unit: model.Time, Starter: "{rate: 0.8}",

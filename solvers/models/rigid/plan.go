@@ -100,7 +100,7 @@ func (m Model) stableLimit(ctx context.Context) (saturation, error) {
 	}
 	past := "at the limit"
 	if excess := drift.Up/drift.Down - 1; excess > 1e-12 {
-		past = prose.Percent(excess) + " past the limit"
+		past = prose.Past(excess) + " the limit"
 	}
 	return saturation{}, model.Errorf(model.Unstable, "arrivals",
 		"the queue is unstable: the rate %.6g is %s of %.6g, at which the servers are busy %s of the time; lower the rate or add servers",

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/queuelab/queuelab/solvers/internal/law"
+	"github.com/queuelab/queuelab/solvers/internal/prose"
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
 )
@@ -37,7 +38,7 @@ func (m Model) checkSizes() error {
 	switch sizes := len(m.SizeProbabilities); {
 	case m.sizes().largest() > m.Servers:
 		return model.Errorf(model.Invalid, "size_probabilities",
-			"has jobs of size %d, which never fit servers: %d; add servers, or give that size the probability 0", m.sizes().largest(), m.Servers)
+			"has jobs of size %d, which never fit on %s; add servers, or give that size the probability 0", m.sizes().largest(), prose.Count(m.Servers, "server"))
 	case m.Service == nil && len(m.ServiceRates) != sizes:
 		return model.Errorf(model.Invalid, "service_rates", "must have one rate for each of the %d sizes in size_probabilities, not %d", sizes, len(m.ServiceRates))
 	}
