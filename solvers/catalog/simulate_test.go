@@ -127,7 +127,7 @@ func TestASeedReproducesARunInAnyOrder(t *testing.T) {
 // At the load 1/2 the median wait is exactly where the waits of 0 end.
 func TestAPercentileAtZeroDoesNotHoldTheRunUp(t *testing.T) {
 	_, result := simulated(t, opened(t, "model: queue\narrivals: {rate: 1}\nservice: {rate: 2}\n"), false)
-	if !strings.HasPrefix(result.Report.Summary, "Ended by precision") || len(result.Warnings) > 0 {
+	if !strings.HasPrefix(result.Report.Summary, "Each mean is known to within") || len(result.Warnings) > 0 {
 		t.Errorf("%s %v", result.Report.Summary, result.Warnings)
 	}
 }

@@ -1,7 +1,6 @@
 package markov
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -55,11 +54,7 @@ func (g Graph) stepper() *Uniformized {
 
 func (u *Uniformized) walkBySteps(ctx context.Context, walk Walk) ([][]float64, error) {
 	const stride = 100 // steps between two looks at the distance
-	rows, order := make([][]float64, len(walk.Steps)), make([]int, len(walk.Steps))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(walk.Steps[a], walk.Steps[b]) })
+	rows, order := make([][]float64, len(walk.Steps)), earliestFirst(walk.Steps)
 	u.term = slices.Clone(walk.Start)
 	most := walk.Seconds / u.Size().TickSeconds()
 	expected, cycle := min(most, slices.Max(walk.Steps)), float64(walk.Cycle)

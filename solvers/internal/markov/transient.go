@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -81,11 +82,7 @@ func Transient(ctx context.Context, chain Chain, course Course, visit func(index
 	if len(course.Times) == 0 {
 		return nil
 	}
-	order := make([]int, len(course.Times))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(course.Times[a], course.Times[b]) })
+	order := earliestFirst(course.Times)
 	u, horizon := Uniformize(chain), slices.Max(course.Times)
 
 	allowance := course.Seconds
@@ -133,4 +130,11 @@ func (u *Uniformized) walk(ctx context.Context, course Course, order []int, seco
 		visit(index, p)
 	}
 	return nil, nil
+}
+
+// earliestFirst returns the indexes of times, in the order the times come.
+func earliestFirst(times []float64) []int {
+	order := lists.Indexes(len(times))
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(times[a], times[b]) })
+	return order
 }
