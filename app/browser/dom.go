@@ -15,6 +15,12 @@ func (p *page) Patch(id, html string) {
 	glue.Call("morph", id, html)
 }
 
+func (*page) SetAttribute(id, name, value string) {
+	if target := element(id); !target.IsNull() {
+		target.Call("setAttribute", name, value)
+	}
+}
+
 func (p *page) SetTitle(title string) {
 	if title != p.title {
 		p.title = title

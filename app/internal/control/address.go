@@ -95,10 +95,11 @@ func (c *Controller) writeAddressSoon() {
 	}
 	c.writeAddress(false)
 	c.address.pausing = true
-	c.later(addressPause, func() {
+	c.host.After(addressPause, func() {
 		c.address.pausing = false
 		if c.address.behind {
 			c.writeAddressSoon()
+			c.render()
 		}
 	})
 }

@@ -21,6 +21,8 @@ type Host interface {
 	Cores() int
 	// Patch makes the element with the given id look like html.
 	Patch(id, html string)
+	// SetAttribute changes one attribute of the element with the given id, if there is one.
+	SetAttribute(id, name, value string)
 	SetTitle(title string)
 	// Focus moves the keyboard to a control, and reports whether it could.
 	Focus(id string) bool
@@ -56,6 +58,8 @@ type Controller struct {
 	renderDue  bool
 	renderTime time.Duration
 	address    addressWriter
+	// expecting is set while the answer on screen is only marked as stale: see expectAnswer.
+	expecting bool
 	// declined is set by a handler that leaves the event to the browser.
 	declined bool
 }
@@ -97,16 +101,20 @@ func (c *Controller) Handle(event action.Event) bool {
 	if !known {
 		return false
 	}
-	c.declined = false
+	shown := c.expecting || c.state.Solve.Status == state.Solved
+	c.declined, c.expecting = false, false
 	handle(c, event)
 	handled := !c.declined
+	if shown && (event.Name == action.Set || event.Name == action.Slide) {
+		c.expectAnswer()
+	}
 	c.render()
 	return handled
 }
 
 func (c *Controller) render() {
 	for _, region := range view.Regions {
-		if c.state.Prerendered && region.ShowsAnswer {
+		if region.ShowsAnswer && (c.state.Prerendered || c.expecting && c.state.Solve.Status == state.Stale) {
 			continue
 		}
 		if html := view.HTML(region.Draw(c.state)); html != c.drawn[region.ID] {

@@ -3,6 +3,7 @@ package control
 import (
 	"context"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -95,6 +96,13 @@ func (h *fakeHost) wantShown(region, text string) {
 func (h *fakeHost) Spawn(onMessage, onDeath func(string)) pool.Worker {
 	h.workers = append(h.workers, &fakeWorker{onMessage: onMessage, onDeath: onDeath})
 	return h.workers[len(h.workers)-1]
+}
+
+func (h *fakeHost) SetAttribute(id, name, value string) {
+	attribute := regexp.MustCompile(`(<[^>]* id="` + id + `"[^>]* ` + name + `=")[^"]*`)
+	for region, html := range h.regions {
+		h.regions[region] = attribute.ReplaceAllString(html, "${1}"+value)
+	}
 }
 
 func (h *fakeHost) Get(key string) (string, bool, error) {

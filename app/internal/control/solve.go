@@ -5,6 +5,7 @@ import (
 
 	"github.com/queuelab/queuelab/app/internal/pool"
 	"github.com/queuelab/queuelab/app/internal/state"
+	"github.com/queuelab/queuelab/app/internal/view"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/wasm/protocol"
 )
@@ -37,6 +38,28 @@ func (c *Controller) mourn(run *state.Run) func(reason string) {
 		run.Died, c.state.Prerendered = true, false
 		c.render()
 	}
+}
+
+// quickAnswer is how long an answer is waited for. The style sheet shows staleness no sooner than this.
+const quickAnswer = 150 * time.Millisecond
+
+// expectAnswer marks the results as stale without drawing them again. New ones mostly come
+// within a frame or two of a keystroke, and drawing the old ones first would hold them up.
+func (c *Controller) expectAnswer() {
+	if c.state.Tab != state.ResultsTab || c.state.Solve.Status != state.Stale {
+		return
+	}
+	c.expecting = true
+	for _, mark := range view.StaleMarks {
+		c.host.SetAttribute(mark.ID, mark.Attribute, mark.Value)
+		delete(c.drawn, mark.Region)
+	}
+	c.host.After(quickAnswer, func() {
+		overdue := c.expecting && c.state.Solve.Status == state.Stale
+		if c.expecting = false; overdue {
+			c.render()
+		}
+	})
 }
 
 // renderSoon draws once for a burst of replies. It pauses the longer the slower the
