@@ -8,7 +8,10 @@ import (
 )
 
 // A sum of probabilities may be off by RoundingError without remark, and by TypingError with a warning: thirds typed as 0.333.
-const RoundingError, TypingError = 1e-9, 0.005
+const (
+	RoundingError = 1e-9
+	TypingError   = 0.005
+)
 
 // NearlyOne reports whether probabilities with this sum may be rescaled to add up to 1.
 func NearlyOne(sum float64) bool { return math.Abs(sum-1) <= TypingError+RoundingError }
