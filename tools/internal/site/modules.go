@@ -27,6 +27,13 @@ func (b *builder) goTool(ctx context.Context, args ...string) (string, error) {
 	return strings.TrimSpace(string(output)), nil
 }
 
+// notInlined are packages that mostly put text together. Inlining makes them much larger and no quicker.
+var notInlined = []string{
+	"./app/internal/view", "./app/internal/diagram", "./app/internal/control",
+	"./solvers/catalog", "./solvers/export", "./solvers/jmva", "./solvers/study",
+	"./solvers/internal/prose", "./solvers/internal/qbdsteps", "./solvers/internal/steps", "./solvers/internal/tabulate",
+}
+
 // addModule compiles a main package to WebAssembly and returns the asset's name.
 func (b *builder) addModule(ctx context.Context, pkg string) (string, error) {
 	folder, err := os.MkdirTemp("", "queuelab-wasm")
@@ -38,7 +45,11 @@ func (b *builder) addModule(ctx context.Context, pkg string) (string, error) {
 	name := path.Base(pkg) + ".wasm"
 	file := filepath.Join(folder, name)
 	// Without the commit's stamp, a commit that changes no code offers users no update.
-	if _, err := b.goTool(ctx, "build", "-trimpath", "-buildvcs=false", "-ldflags=-w", "-o", file, pkg); err != nil {
+	arguments := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-w", "-o", file}
+	for _, pattern := range notInlined {
+		arguments = append(arguments, "-gcflags="+pattern+"=-l")
+	}
+	if _, err := b.goTool(ctx, append(arguments, pkg)...); err != nil {
 		return "", err
 	}
 	if err := tune.File(file); errors.Is(err, tune.ErrOtherRelease) {
