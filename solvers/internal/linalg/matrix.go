@@ -15,8 +15,8 @@ func NewMatrix(rows, columns int) Matrix {
 	return Matrix{Rows: rows, Columns: columns, Data: make([]float64, rows*columns)}
 }
 
-// Row returns row i, which shares the matrix's memory.
-func (m Matrix) Row(i int) []float64 { return m.Data[i*m.Columns : (i+1)*m.Columns] }
+// Row returns row i, which shares the matrix's memory. By value, each call would copy the struct.
+func (m *Matrix) Row(i int) []float64 { return m.Data[i*m.Columns : (i+1)*m.Columns] }
 
 // Clone returns a copy.
 func (m Matrix) Clone() Matrix {

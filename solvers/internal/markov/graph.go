@@ -12,7 +12,15 @@ func (g Graph) Chain() Chain {
 
 // Reversed returns the graph with every move turned round.
 func (g Graph) Reversed() Graph {
-	back := make(Graph, len(g))
+	back, into := make(Graph, len(g)), make([]int, len(g))
+	for _, moves := range g {
+		for _, move := range moves {
+			into[move.To]++
+		}
+	}
+	for state, moves := range into {
+		back[state] = make([]Move, 0, moves)
+	}
 	for from, moves := range g {
 		for _, move := range moves {
 			back[move.To] = append(back[move.To], Move{from, move.Weight})

@@ -103,8 +103,8 @@ func spread(row []wide.Number, first int, places []int, factor wide.Number, valu
 		return
 	}
 	for b, j := range places {
-		if values[b].Digits != 0 {
-			wide.AddProduct(&row[j-first], factor, values[b])
+		if value, sum := values[b], &row[j-first]; value.Digits != 0 && !wide.AddedInScale(sum, factor, value) {
+			wide.AddProduct(sum, factor, value)
 		}
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
@@ -29,30 +28,38 @@ type checker struct {
 }
 
 func (c checker) checkStruct(fields []model.Field, value reflect.Value, path string) error {
-	faults := checkAlternatives(fields, value, path)
-	for _, field := range fields {
-		if member := memberFor(value, field.Key); member.IsValid() && (!field.Optional || !member.IsZero()) {
-			faults = append(faults, c.checkValue(field, reflect.Indirect(member), model.Path(path, field.Key)))
+	faults, members := checkAlternatives(fields, value, path), membersOf(value.Type())
+	for i := range fields {
+		field := &fields[i]
+		if k, has := members[field.Key]; has && (!field.Optional || !value.Field(k).IsZero()) {
+			faults = addFault(faults, c.checkValue(field, reflect.Indirect(value.Field(k)), model.Path(path, field.Key)))
 		}
 	}
 	return errors.Join(faults...)
 }
 
-func (c checker) checkValue(field model.Field, value reflect.Value, path string) error {
+func addFault(faults []error, err error) []error {
+	if err == nil {
+		return faults
+	}
+	return append(faults, err)
+}
+
+func (c checker) checkValue(field *model.Field, value reflect.Value, path string) error {
 	if !value.IsValid() {
-		return missing(field, path)
+		return missing(*field, path)
 	}
 	switch field.Kind {
 	case model.NumberField, model.IntegerField:
 		return checkNumber(field, asFloat(value), path)
 	case model.ChoiceField:
-		if !slices.Contains(choiceValues(field), value.String()) {
-			return unknownChoice(path, value.String(), choiceValues(field))
+		if choices := choiceValues(*field); !slices.Contains(choices, value.String()) {
+			return unknownChoice(path, value.String(), choices)
 		}
 	case model.DurationField, model.ArrivalsField:
 		law, ok := value.Interface().(interface{ Validate() error })
 		if !ok {
-			return missing(field, path)
+			return missing(*field, path)
 		}
 		return model.Within(path, law.Validate())
 	case model.GroupField:
@@ -63,31 +70,42 @@ func (c checker) checkValue(field model.Field, value reflect.Value, path string)
 	return nil
 }
 
-func (c checker) checkItems(field model.Field, items reflect.Value, path string) error {
-	if err := cmp.Or(checkLength(field, items.Len(), path), c.checkOver(field, items.Len(), path)); err != nil {
+func (c checker) checkItems(field *model.Field, items reflect.Value, path string) error {
+	if err := cmp.Or(checkLength(field, items.Len(), path), c.checkOver(field.Over, items.Len(), path)); err != nil {
 		return err
 	}
+	entry := field.Entry()
+	if field.Kind == model.VectorField {
+		return checkVector(&entry, asFloats(items), path)
+	}
+	var faults []error
+	for i := range items.Len() {
+		faults = addFault(faults, c.checkValue(&entry, items.Index(i), itemPath(path, i)))
+	}
+	return errors.Join(faults...)
+}
+
+// checkVector spells out an entry's path only if it is at fault, as a matrix may have a million.
+func checkVector(entry *model.Field, numbers []float64, path string) error {
 	var faults []error
 	sum := 0.0
-	for i := range items.Len() {
-		faults = append(faults, c.checkValue(field.Entry(), items.Index(i), itemPath(path, i)))
-		if field.Kind == model.VectorField {
-			sum += asFloat(items.Index(i))
+	for i, x := range numbers {
+		if sum += x; checkNumber(entry, x, "") != nil {
+			faults = append(faults, checkNumber(entry, x, itemPath(path, i)))
 		}
 	}
-	err := errors.Join(faults...)
-	if err == nil && field.Kind == model.VectorField && field.SumsToOne && math.Abs(sum-1) > RoundingError {
+	if faults == nil && entry.SumsToOne && math.Abs(sum-1) > RoundingError {
 		return badSum(path, sum)
 	}
-	return err
+	return errors.Join(faults...)
 }
 
 func itemPath(path string, i int) string { return path + "." + strconv.Itoa(i+1) }
 
-func checkLength(field model.Field, length int, path string) error {
+func checkLength(field *model.Field, length int, path string) error {
 	switch {
 	case length == 0 && !field.Optional:
-		return model.Errorf(model.Invalid, path, "is empty; add at least one %s", itemNoun(field))
+		return model.Errorf(model.Invalid, path, "is empty; add at least one %s", itemNoun(*field))
 	case field.MaxItems > 0 && length > field.MaxItems:
 		return model.Errorf(model.PastLimit, path, "has %s entries and the most is %s; remove or merge some",
 			model.FormatCount(float64(length)), model.FormatCount(float64(field.MaxItems)))
@@ -98,10 +116,10 @@ func checkLength(field model.Field, length int, path string) error {
 // Times and rates stay within these bounds so that products of a few of them cannot overflow.
 const smallestScale, largestScale = 1e-60, 1e60
 
-func checkNumber(field model.Field, x float64, path string) error {
+func checkNumber(field *model.Field, x float64, path string) error {
 	switch size := math.Abs(x); {
 	case !field.Range.Contains(x):
-		return outOfRange(field, x, path)
+		return outOfRange(*field, x, path)
 	case math.IsInf(x, 1):
 		return nil
 	case field.Kind == model.IntegerField && x != math.Trunc(x):
@@ -112,23 +130,6 @@ func checkNumber(field model.Field, x float64, path string) error {
 		return model.Errorf(model.PastLimit, path, "%g is outside %g to %g; choose another time unit", x, smallestScale, largestScale)
 	}
 	return nil
-}
-
-func asFloat(value reflect.Value) float64 {
-	if value.CanInt() {
-		return float64(value.Int())
-	}
-	return value.Float()
-}
-
-// memberFor returns the struct's field whose json tag is key, or the zero Value.
-func memberFor(value reflect.Value, key string) reflect.Value {
-	for i := range value.NumField() {
-		if name, _, _ := strings.Cut(value.Type().Field(i).Tag.Get("json"), ","); name == key {
-			return value.Field(i)
-		}
-	}
-	return reflect.Value{}
 }
 
 func choiceValues(field model.Field) []string {

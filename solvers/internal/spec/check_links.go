@@ -10,14 +10,15 @@ import (
 )
 
 // checkOver holds a vector or a matrix to the length of the list that it runs over, if that is given.
-func (c checker) checkOver(field model.Field, length int, path string) error {
-	i := slices.IndexFunc(c.fields, func(f model.Field) bool { return f.Key == field.Over })
-	if i < 0 {
-		return nil
-	}
-	if items := memberFor(c.root, field.Over).Len(); items > 0 && items != length {
-		noun := itemNoun(c.fields[i])
-		return model.Errorf(model.Invalid, path, "has length %d, but the model has %s; give one entry for each %s", length, prose.Count(items, noun), noun)
+func (c checker) checkOver(over string, length int, path string) error {
+	for i := range c.fields {
+		if c.fields[i].Key != over {
+			continue
+		}
+		if items := memberFor(c.root, over).Len(); items > 0 && items != length {
+			noun := itemNoun(c.fields[i])
+			return model.Errorf(model.Invalid, path, "has length %d, but the model has %s; give one entry for each %s", length, prose.Count(items, noun), noun)
+		}
 	}
 	return nil
 }
@@ -31,7 +32,8 @@ func checkAlternatives(fields []model.Field, value reflect.Value, path string) (
 		return ""
 	}
 	var done []string
-	for _, first := range fields {
+	for i := range fields {
+		first := &fields[i]
 		if first.OneOf == "" || slices.Contains(done, first.OneOf) || !first.Applies(fields, valueOf) {
 			continue
 		}

@@ -144,7 +144,7 @@ func (r *Reader) readScalar(field model.Field, text string, target reflect.Value
 }
 
 func (r *Reader) readItems(field model.Field, items []*modelfile.Node, target reflect.Value, path string) {
-	if err := checkLength(field, len(items), path); err != nil || len(items) == 0 {
+	if err := checkLength(&field, len(items), path); err != nil || len(items) == 0 {
 		r.fail(err)
 		return
 	}

@@ -29,7 +29,7 @@ func (r *Reader) readNumber(field model.Field, text string, target reflect.Value
 	}
 	r.SawUnit = r.SawUnit || quantity.Unit != ""
 	x := quantity.In(r.TimeUnit)
-	switch err := checkNumber(field, x, path); {
+	switch err := checkNumber(&field, x, path); {
 	case err != nil:
 		r.fail(err)
 	case target.CanInt():

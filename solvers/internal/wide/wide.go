@@ -60,14 +60,15 @@ func (x Number) Plus(y Number) Number {
 
 // Over returns x/y as a plain number.
 func (x Number) Over(y Number) float64 {
-	ratio, scale := x.Digits/y.Digits, x.Scale-y.Scale
-	switch {
-	case scale == 0:
-		return ratio
-	case scale < -5:
-		return 0
+	ratio := x.Digits / y.Digits
+	// Steps are exact until the last, and six of them take any ratio out of range.
+	for scale := min(x.Scale-y.Scale, 6); scale > 0; scale-- {
+		ratio *= Step
 	}
-	return math.Ldexp(ratio, 256*min(scale, 6))
+	for scale := max(x.Scale-y.Scale, -6); scale < 0; scale++ {
+		ratio /= Step
+	}
+	return ratio
 }
 
 // Exp returns e^x.

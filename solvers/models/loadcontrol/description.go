@@ -79,7 +79,7 @@ var (
 		Meaning: "Mean time from arrival to departure, over the terminal jobs that are admitted.",
 	}
 	terminalLoss = model.Metric{
-		Name: "terminal_loss_probability", Label: "Terminal loss", Unit: model.Share, Meaning: "Share of the terminal jobs that find their queue full.",
+		Name: "terminal_loss_probability", Label: "Terminal loss", Unit: model.Probability, Meaning: "Chance that a terminal job finds its queue full.",
 	}
 )
 

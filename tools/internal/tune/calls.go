@@ -52,6 +52,10 @@ func (m *module) passReturnAddresses(code []instruction) (out []instruction, bas
 	var nilCheck int64
 	for len(code) > 0 {
 		if address, lookUp, rest, ok := m.readCall(code); ok {
+			if inPlace, known := intrinsics[m.callee(rest[0])]; known && startsWith(rest[1:], loadSP...) && startsWith(rest[1+len(loadSP):], like(brIf)) {
+				out, code = append(out, inPlace...), rest[2+len(loadSP):]
+				continue
+			}
 			base = address &^ largestPC
 			if m.callee(rest[0]) == "runtime.sigpanic" {
 				// The runtime reads nothing but the line at such an address, so one serves them all.

@@ -46,11 +46,22 @@ const (
 	i64Add       = 0x7c
 	i64ShrU      = 0x88
 	f64Add       = 0xa0
+	f64Min       = 0xa4
+	f64Max       = 0xa5
+	f64Load      = 0x2b
+	f64Store     = 0x39
 	f64Div       = 0xa3
 	i32WrapI64   = 0xa7
 	i64ExtendU   = 0xad
 	i64Extend32S = 0xc4
 	prefixed     = 0xfc
+)
+
+// These follow the opcode prefixed.
+const (
+	lastTruncation = 7
+	memoryCopy     = 10
+	memoryFill     = 11
 )
 
 // jump and jumpIf are not WebAssembly. They go to the basic block that their operand numbers.
@@ -139,10 +150,9 @@ func decode(r *reader) ([]instruction, error) {
 		case i.op == brTable:
 			i = table(readLabels(r))
 		case i.op == prefixed:
-			// 0 to 7 convert floats, and memory.copy (10) and memory.fill (11) name their memories.
 			i.operand = r.unsigned()
-			memories, known := map[int64]int64{10: 2, 11: 1}[i.operand]
-			if !known && i.operand > 7 {
+			memories, known := map[int64]int64{memoryCopy: 2, memoryFill: 1}[i.operand]
+			if !known && i.operand > lastTruncation {
 				return nil, fmt.Errorf("unknown instruction %#x %d", i.op, i.operand)
 			}
 			i.extra = string(r.bytes(memories))

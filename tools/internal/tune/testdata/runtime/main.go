@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math"
 	"reflect"
 	"runtime"
 	"sync"
@@ -113,7 +114,22 @@ func goroutines() {
 	fmt.Println(total)
 }
 
+func intrinsics() {
+	edges := []float64{math.NaN(), math.Inf(-1), -1, math.Copysign(0, -1), 0, 5e-324, math.Inf(1)}
+	for _, x := range edges {
+		for _, y := range edges {
+			fmt.Print(min(x, y), max(x, y), " ")
+		}
+	}
+	text := []byte("overlapping copies, both ways")
+	copy(text[zero+3:], text)
+	copy(text, text[zero+5:])
+	clear(text[zero+9 : zero+12])
+	fmt.Printf("%q\n", text)
+}
+
 func main() {
+	intrinsics()
 	fmt.Println(grow(2000).sum())
 	faults()
 	goroutines()
