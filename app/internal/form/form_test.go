@@ -63,6 +63,24 @@ func TestEdits(t *testing.T) {
 	}
 }
 
+func TestANewRoutingLetsArrivalsLeave(t *testing.T) {
+	described := []model.Field{
+		{Key: "stops", Kind: model.NamesField},
+		{Key: "source", Kind: model.ArrivalsField, Optional: true},
+		{Key: "moves", Kind: model.MatrixField, Over: "stops", Optional: true},
+	}
+	for file, want := range map[string]string{"stops: [a, b]": "[[0,1],[1,0]]", "stops: [a, b]\nsource: {rate: 1}": "[[0,1],[0,0]]"} {
+		tree, err := modelfile.Parse([]byte(file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		place, _ := Root(described, tree).Find("moves")
+		if got := string(place.Start().At("moves").JSON()); got != want {
+			t.Errorf("%q starts with %s, want %s", file, got, want)
+		}
+	}
+}
+
 func TestOneValueIsLeftToTheBrowser(t *testing.T) {
 	if tree := find(t, "jobs.1.name").Paste("disk 1, fast\n").Tree; tree != nil {
 		t.Errorf("got %s", tree.JSON())

@@ -48,7 +48,7 @@ func (p Place) starter() *modelfile.Node {
 		rows[i] = slices.Repeat([]string{"0"}, n)
 		rows[i][(i+1)%n] = "1"
 	}
-	if p.Parent.Node.At("arrivals") != nil { // jobs that arrive must leave, so the ring is cut
+	if p.Parent.hasArrivals() { // jobs that arrive must leave, so the ring is cut
 		rows[n-1][0] = "0"
 	}
 	if p.Field.Unit == model.Rate { // a generator's rows add up to 0
@@ -57,6 +57,11 @@ func (p Place) starter() *modelfile.Node {
 		}
 	}
 	return matrix(rows)
+}
+
+// hasArrivals reports whether some member that is described as an arrival process is given.
+func (p Place) hasArrivals() bool {
+	return slices.ContainsFunc(p.Members(), func(member Place) bool { return member.Field.Kind == model.ArrivalsField && member.Node != nil })
 }
 
 // follow returns the tree with all that runs over the list rearranged as its items are. An index past the end gives zeros.
