@@ -84,6 +84,8 @@ func TestChartsStayReadable(t *testing.T) {
 		model.Chart{X: model.Axis{Label: "Jobs", Unit: model.Count}, Y: model.Axis{Label: "Probability"},
 			Series: []model.Series{{Style: model.Bars, X: model.Numbers{0, 1, 2}, Y: model.Numbers{0.5, 0.3, 0.2}}}},
 		model.Chart{Title: "Empty"},
+		model.Chart{X: model.Axis{Label: "Events", Log: true}, Y: model.Axis{Label: "Share"},
+			Series: []model.Series{{Style: model.Line, X: model.Numbers{2500, 20000}, Y: model.Numbers{30, 97}}}},
 	)
 	for _, width := range []int{360, 900} {
 		p.resize(width, 800)
@@ -93,6 +95,7 @@ func TestChartsStayReadable(t *testing.T) {
 			t.Errorf("at %d px: %q", width, faults)
 		}
 	}
+	p.wantText(`#chart8 [aria-label="y-axis tick label"]`, "100")
 	for selector, want := range map[string]int{
 		`#chart0 [aria-label="x-axis tick label"] text`: 4,
 		`#chart1 [aria-label="rect"] rect`:              4,

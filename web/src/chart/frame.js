@@ -1,6 +1,6 @@
 // The size, margins and scales of a chart at a given width.
 import { drawnPoints, fits } from "./layers.js";
-import { categoryScale, numberScale } from "./scales.js";
+import { categoryScale, numberScale, roundedUp, thinned } from "./scales.js";
 import { widest } from "./text.js";
 
 /** @import {Chart, Layer, Scale} from "./types.js" */
@@ -24,18 +24,22 @@ const labelWidth = (scale) => widest(scale.ticks.map(scale.tickFormat));
 /** @type {(chart: Chart, layers: Layer[], count: number) => Scale} */
 function valueScale(chart, layers, count) {
   const values = drawnPoints(layers).flatMap(({ y, spread = 0 }) => [y - spread, y + spread]).filter((y) => fits(chart.y, y));
-  return numberScale(chart.y, chart.y.log || chart.y.tight ? values : [0, ...values], count);
+  if (chart.y.log || chart.y.tight) return numberScale(chart.y, values, count);
+  return roundedUp(numberScale(chart.y, [0, ...values], count));
 }
 
 /** @type {(chart: Chart, layers: Layer[], length: number) => Scale} */
 function positionScale(chart, layers, length) {
   if (chart.categories) return categoryScale(chart.categories, length / 3, length);
-  const edges = layers.flatMap((layer) =>
-    drawnPoints([layer]).flatMap(({ x }) => [x - layer.breadth / 2, x + layer.breadth / 2]),
-  );
+  // A group of bars keeps its whole width where some series has no bar.
+  const bars = layers.filter(({ breadth }) => breadth > 0);
+  const edges = layers.flatMap((layer) => {
+    const [before, after] = [bars.indexOf(layer) + 0.5, bars.length - bars.indexOf(layer) - 0.5];
+    return drawnPoints([layer]).flatMap(({ x }) => [x - before * layer.breadth, x + after * layer.breadth]);
+  });
   const markers = (chart.markers ?? []).map(({ x }) => x);
   const regions = (chart.regions ?? []).flatMap(({ from, to }) => [from, to]);
-  return numberScale(chart.x, [...edges, ...markers, ...regions].filter((x) => fits(chart.x, x)), length / 60);
+  return thinned(numberScale(chart.x, [...edges, ...markers, ...regions].filter((x) => fits(chart.x, x)), length / 60), length);
 }
 
 /** @type {(chart: Chart, layers: Layer[], categories: string[], width: number) => Frame} */

@@ -22,7 +22,7 @@ function pointsOf(chart, series) {
     const x = category === undefined ? series.x?.[i] : i;
     if (!fits(chart.x, x) || !fits(chart.y, y)) return { x: NaN, y: NaN, tip: "" };
     const lines = [
-      series.name,
+      chart.series?.length === 1 ? "" : series.name,
       category ?? `${chart.x.label}: ${formatValue(x, chart.x.unit)}`,
       `${chart.y.label}: ${formatValue(y, chart.y.unit)}`,
     ];

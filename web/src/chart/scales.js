@@ -1,5 +1,5 @@
 // Domains and ticks. Plot's own are unreadable over hundreds of decades and know nothing of counts.
-import { formatTick, shorten, widest } from "./text.js";
+import { formatTick, shorten, textWidth, widest } from "./text.js";
 
 /** @import {Axis, Scale} from "./types.js" */
 
@@ -56,6 +56,36 @@ export function numberScale(axis, values, count) {
   const domain = extent(values, axis.log ?? false);
   const ticks = (axis.log ? logTicks : linearTicks)(...domain, Math.max(4, count), axis.unit === "count");
   return { type: axis.log ? "log" : "linear", domain, ticks, tickFormat: formatTick };
+}
+
+/**
+ * Extends a linear scale to its next tick, so that the highest value can be read off.
+ * @type {(scale: Scale) => Scale}
+ */
+export function roundedUp(scale) {
+  const { type, domain: [low, high], ticks } = scale;
+  const [before, last] = ticks.slice(-2);
+  const next = Number((last + (last - before)).toPrecision(12));
+  if (type === "log" || !Number.isFinite(next) || high - last < (last - before) / 20) return scale;
+  return { ...scale, domain: [low, next], ticks: [...ticks, next] };
+}
+
+/**
+ * Leaves out each tick whose label would run into the one before, as on the right of a logarithmic axis.
+ * @type {(scale: Scale, length: number) => Scale}
+ */
+export function thinned(scale, length) {
+  const level = scale.type === "log" ? Math.log : Number;
+  const [low, high] = scale.domain.map((end) => level(end));
+  let free = -Infinity;
+  const ticks = scale.ticks.filter((tick) => {
+    const middle = (length * (level(tick) - low)) / (high - low);
+    const reach = textWidth(scale.tickFormat(tick)) / 2 + 5;
+    if (middle - reach < free) return false;
+    free = middle + reach;
+    return true;
+  });
+  return { ...scale, ticks };
 }
 
 /**
