@@ -15,7 +15,7 @@ classes:
 
 func TestTheBestSplitMendsAnUnstableJobMix(t *testing.T) {
 	p := openModel(t, overloadedMix)
-	p.wantText("#output", "the processor of slow")
+	p.wantText("#output", "the processor of “slow”")
 	p.click("#tab-optimize")
 	p.waitForTab("solved")
 	p.wantText(`[role="tabpanel"]`, "The present split is unstable")

@@ -21,7 +21,7 @@ func TestNetworkFollowsEditing(t *testing.T) {
 
 	p.fill(field("classes.1.demands.2"), "4")
 	p.wantMetric("total_throughput", 1.0/4)
-	p.wantText("#answer", "The bottleneck is disk")
+	p.wantText("#answer", "The bottleneck is “disk”")
 
 	p.choose(field("method"), "linearizer")
 	p.wantText("#answer", "is an approximation")
@@ -37,5 +37,5 @@ classes:
 
 	p.fill(field("classes.1.demands.2"), "1.5")
 	p.waitForState("error")
-	p.wantText("#app", "capacity of disk")
+	p.wantText("#app", "capacity of “disk”")
 }

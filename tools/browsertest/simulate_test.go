@@ -22,7 +22,7 @@ func TestEstimatesCloseInOnTheExactValue(t *testing.T) {
 	p := openModel(t, twoJobs+"simulation: {precision: 1%}")
 	p.click("#tab-simulate")
 	p.waitForTab("solved")
-	p.wantText("#answer .summary", "Ended by precision")
+	p.wantText("#answer .summary", "known to within 1%")
 	p.wantText("#simulate-chart-0", "Exact")
 	if got, want := p.metric("cpu_utilization"), twoJobUtilization(1, 2); math.Abs(got/want-1) > 0.01 {
 		t.Errorf("got %v, want about %v", got, want)
