@@ -5,6 +5,8 @@ package browsertest
 import (
 	"strings"
 	"testing"
+
+	"github.com/chromedp/chromedp/kb"
 )
 
 // twoTerminals is the machine-repair model: 0, 1 and 2 jobs are present in the ratios 2:2:1.
@@ -27,10 +29,17 @@ func TestMemoryLimitedFollowsEditing(t *testing.T) {
 }
 
 func TestMemoryLimitedComparesMethodsAndOrders(t *testing.T) {
-	p := openModel(t, twoTerminals+"  - {name: batch, terminals: 3, think: {mean: 9}, memory_slots: 1, demands: [2]}\n")
+	p := open(t, "memory-limited.html")
 	p.wantText("#answer", "The methods compared")
 	p.wantText("#answer", "Manifold in each order of the classes")
 	p.wantText("#answer", "from exact")
+
+	// On a phone the diagram scrolls, by keyboard too, instead of shrinking.
+	p.resize(360, 700)
+	p.waitUntil(`document.querySelector("#intro .diagram").getScreenCTM().a > 0.75`)
+	p.run(`document.querySelector("#intro .drawing").focus()`)
+	p.press(kb.ArrowRight)
+	p.waitUntil(`document.querySelector("#intro .drawing").scrollLeft > 0`)
 }
 
 func TestEightClassManifoldShowsProgressAndCancels(t *testing.T) {

@@ -13,11 +13,22 @@ import (
 
 // Lengths are in SVG units, about a pixel each at the usual size.
 const (
-	columnPitch = 168
-	rowPitch    = 84
-	margin      = 10
-	// narrowest keeps a small diagram from being blown up to fill the pane.
-	narrowest = 380
+	rowPitch = 84
+	margin   = 10
+	// A drawing scrolls on no phone up to alwaysFits pixels wide, and is shrunk to the pane's height up to tallest pixels high.
+	alwaysFits, tallest = 280, 390
+)
+
+// sizing bounds a drawing's scale. Padding it to the narrowest width keeps a small one from being blown up
+// to fill the pane, and one that does not fit at the least scale scrolls.
+type sizing struct{ narrowest, leastScale float64 }
+
+var (
+	// A still drawing's smallest text stays at about 9 px.
+	stillStations = sizing{380, 0.78}
+	stillStates   = sizing{400, 0.78}
+	// Moving jobs are better seen all at once than large.
+	movingStations = sizing{400, 0.62}
 )
 
 // box is an extent of the drawing.
@@ -42,27 +53,33 @@ func SVGWith(d model.Diagram, attributes func(state model.Node) g.Node) g.Node {
 	case d.Nodes[0].Shape == model.State:
 		return drawStates(d, attributes)
 	}
-	nodes, extent := map[string]placed{}, nowhere()
-	var drawn g.Group
+	var nodes []placed
 	for _, node := range d.Nodes {
-		p := place(node)
-		nodes[node.ID] = p
-		extent = extent.around(p.extent())
-		drawn = append(drawn, p.draw())
+		nodes = append(nodes, place(node))
 	}
-	routes := router{nodes: nodes, edges: d.Edges, extent: extent, floor: extent.bottom, lanes: map[bundle]lane{}}
+	routes := newRouter(nodes, d.Edges)
+	drawn := g.Map(d.Nodes, func(node model.Node) g.Node { return routes.nodes[node.ID].draw() })
 	edges := g.Map(d.Edges, routes.draw)
-	return frame(d, routes.extent, narrowest, g.Attr("class", "diagram"), g.Attr("role", "img"), edges, drawn)
+	return frame(d, routes.extent, stillStations, g.Attr("class", "diagram"), g.Attr("role", "img"), edges, drawn)
 }
 
-func frame(d model.Diagram, extent box, leastWidth float64, content ...g.Node) g.Node {
+// frame gives the drawing its least width, which the style sheet stretches, in a box that scrolls.
+func frame(d model.Diagram, extent box, size sizing, content ...g.Node) g.Node {
 	middle := (extent.left + extent.right) / 2
 	if d.Note != "" {
 		extent.bottom += 24
 	}
-	width := max(leastWidth, extent.right-extent.left+2*margin)
-	view := fmt.Sprintf("%.0f %.0f %.0f %.0f", middle-width/2, extent.top-margin, width, extent.bottom-extent.top+2*margin)
-	return g.El("svg", g.Attr("viewBox", view), g.Attr("aria-label", d.Caption), g.Group(content), text("note", middle, extent.bottom, d.Note))
+	inked, height := extent.right-extent.left+2*margin, extent.bottom-extent.top+2*margin
+	width := max(size.narrowest, inked)
+	view := fmt.Sprintf("%.0f %.0f %.0f %.0f", middle-width/2, extent.top-margin, width, height)
+	// A small drawing may shrink a little further, since only its padding would scroll.
+	least, tall := math.Round(size.leastScale*inked), size.leastScale*height > tallest
+	if tall {
+		least = math.Round(size.leastScale * width)
+	}
+	return g.El("div", g.Attr("class", "drawing"), g.If(tall, g.Attr("data-tall")),
+		g.If(tall || least > alwaysFits, g.Group{g.Attr("tabindex", "0"), g.Attr("role", "group"), g.Attr("aria-label", "Diagram")}),
+		g.El("svg", g.Attr("viewBox", view), number("width", least), g.Attr("aria-label", d.Caption), g.Group(content), text("note", middle, extent.bottom, d.Note)))
 }
 
 func number(name string, value float64) g.Node {

@@ -55,9 +55,44 @@ func TestStatesTakeTheCallersAttributes(t *testing.T) {
 	if err := SVGWith(lattice(), func(state model.Node) g.Node { return g.Attr("data-pick", state.ID) }).Render(&svg); err != nil {
 		t.Fatal(err)
 	}
-	for text, want := range map[string]int{"data-pick=": 12, `role="group"`: 1, `id="`: 0, "<11": 0, "NaN": 0} {
+	for text, want := range map[string]int{"data-pick=": 12, `role="img"`: 0, `states" role="group"`: 1, `id="`: 0, "<11": 0, "NaN": 0} {
 		if got := strings.Count(svg.String(), text); got != want {
 			t.Errorf("%s stands %d times, want %d", text, got, want)
+		}
+	}
+}
+
+func TestColumnsLeaveRoomForLabelsAndRisingLanes(t *testing.T) {
+	const label = "0.123456"
+	edges := []model.Edge{{From: "in", To: "cpu", Label: label}, {From: "cpu", To: "disk"}, {From: "disk", To: "cpu"}}
+	r := newRouter([]placed{
+		place(model.Node{ID: "in", Label: "Arrivals", Shape: model.Endpoint}),
+		place(model.Node{ID: "cpu", Shape: model.Station, Column: 1}),
+		place(model.Node{ID: "disk", Shape: model.Station, Column: 2}),
+	}, edges)
+	if room := r.laneTo(r.nodes["cpu"]).riser - r.clearOf(r.nodes["in"]); room < textWidth(label) {
+		t.Errorf("the label has %v between the turn and the lane", room)
+	}
+	if gap := r.nodes["disk"].left() - r.nodes["cpu"].right(); gap < stub+arrowSize || gap > 3*stub {
+		t.Errorf("a plain edge is %v long", gap)
+	}
+}
+
+func TestOnlyALargeDrawingTakesTheKeyboardsFocus(t *testing.T) {
+	for _, c := range []struct {
+		columns, rows int
+		scrolls, tall bool
+	}{{2, 2, false, false}, {6, 1, true, false}, {1, 9, true, true}} {
+		var d model.Diagram
+		for i := range c.columns * c.rows {
+			d.Nodes = append(d.Nodes, model.Node{ID: strconv.Itoa(i), Shape: model.Station, Column: float64(i % c.columns), Row: float64(i / c.columns)})
+		}
+		var svg strings.Builder
+		if err := SVG(d).Render(&svg); err != nil {
+			t.Fatal(err)
+		}
+		if strings.Contains(svg.String(), "tabindex") != c.scrolls || strings.Contains(svg.String(), "data-tall") != c.tall {
+			t.Errorf("%+v: %.150s", c, svg.String())
 		}
 	}
 }

@@ -16,6 +16,8 @@ const (
 	arrowSize = 7
 	// riserPitch sets apart the lanes that rise before one column.
 	riserPitch = 12
+	// clearance keeps an edge off a label.
+	clearance = 6
 )
 
 // router draws edges with right angles. Those that lead back run in lanes below the nodes.
@@ -25,8 +27,20 @@ type router struct {
 	extent box
 	floor  float64
 	lanes  map[bundle]lane
+	// fronts has the left edge of each column, with its rising lanes.
+	fronts map[float64]float64
 	// tracks, if not nil, gets the corners of each edge.
 	tracks map[link][]point
+}
+
+// newRouter places the nodes' columns. Their rows stay as they are.
+func newRouter(nodes []placed, edges []model.Edge) *router {
+	r := &router{nodes: map[string]placed{}, edges: edges, lanes: map[bundle]lane{}, fronts: map[float64]float64{}}
+	for _, p := range nodes {
+		r.nodes[p.ID] = p
+	}
+	r.spread()
+	return r
 }
 
 // link is the IDs at the two ends of an edge.
@@ -40,8 +54,9 @@ func (r *router) keep(edge model.Edge, corners ...point) {
 
 // bundle stands for the targets that share a lane: those in one column to which the same edges lead back.
 type bundle struct {
-	column  float64
-	sources string
+	column   float64
+	sources  string
+	labelled bool
 }
 
 // lane is the height at which edges run back, and the place at which they rise to their targets.
@@ -59,7 +74,7 @@ func (r *router) draw(edge model.Edge) g.Node {
 		r.keep(edge, complex(from.right(), from.y), complex(turn, from.y), complex(turn, to.y), complex(to.left(), to.y))
 		return g.Group{
 			path("edge", "M%g %gH%gV%gH%g", from.right(), from.y, turn, to.y, to.left()-arrowSize), head,
-			text("route", (turn+to.left()-arrowSize)/2, to.y-6, edge.Label),
+			text("route", (turn+r.fronts[to.Column])/2, to.y-6, edge.Label),
 		}
 	}
 	back := r.laneTo(to)
@@ -77,13 +92,13 @@ func (r *router) clearOf(from placed) float64 {
 	x := from.right() + stub
 	for _, other := range r.nodes {
 		if other.Column == from.Column {
-			x = max(x, other.right()+stub, other.extent().right+6)
+			x = max(x, other.right()+stub, other.extent().right+clearance)
 		}
 	}
 	return x
 }
 
-func (r *router) laneTo(to placed) lane {
+func (r *router) bundleOf(to placed) bundle {
 	var sources []string
 	labelled := false
 	for _, edge := range r.edges {
@@ -92,9 +107,13 @@ func (r *router) laneTo(to placed) lane {
 		}
 	}
 	slices.Sort(sources)
-	key := bundle{to.Column, strings.Join(sources, "\n")}
+	return bundle{to.Column, strings.Join(sources, "\n"), labelled}
+}
+
+func (r *router) laneTo(to placed) lane {
+	key := r.bundleOf(to)
 	if _, taken := r.lanes[key]; !taken {
-		if r.floor += lanePitch; labelled {
+		if r.floor += lanePitch; key.labelled {
 			r.floor += lanePitch / 2
 		}
 		r.lanes[key] = lane{r.floor, r.riserBefore(to)}
@@ -107,7 +126,7 @@ func (r *router) riserBefore(to placed) float64 {
 	x := to.left()
 	for _, other := range r.nodes {
 		if other.Column == to.Column {
-			x = min(x, other.left()-stub-arrowSize, other.extent().left-6)
+			x = min(x, other.left()-stub-arrowSize, other.extent().left-clearance)
 		}
 	}
 	for key, other := range r.lanes {

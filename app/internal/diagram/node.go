@@ -17,6 +17,8 @@ const (
 	stackShift  = 5
 	countGap    = 2
 	letterWidth = 6.8
+	// bold is how much wider a label is than plain text.
+	bold        = 1.12
 	longestText = 22
 )
 
@@ -30,7 +32,7 @@ type placed struct {
 
 func place(node model.Node) placed {
 	node.Label, node.Note = shorten(node.Label, longestText), shorten(node.Note, longestText)
-	p := placed{Node: node, x: node.Column * columnPitch, y: node.Row * rowPitch}
+	p := placed{Node: node, y: node.Row * rowPitch}
 	switch node.Shape {
 	case model.Station:
 		p.half = queueWidth/2 + serverRadius
@@ -57,7 +59,7 @@ func (p placed) left() float64  { return p.x - p.half }
 func (p placed) right() float64 { return p.x + p.half }
 
 func (p placed) extent() box {
-	half := max(p.half, textWidth(p.Label)/2, textWidth(p.Note)/2)
+	half := max(p.half, bold*textWidth(p.Label)/2, textWidth(p.Note)/2)
 	if p.Shape == model.Endpoint {
 		return box{p.x - half, p.y - 10, p.x + half, p.y + 22}
 	}

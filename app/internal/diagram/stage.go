@@ -65,41 +65,37 @@ func (s *Stage) setStations() {
 		s.booths[node.ID] = newBooth(node, s.cast.Peaks[node.ID], places, rows, s.cast.Sized)
 		booths = append(booths, s.booths[node.ID])
 	}
-	spread(booths)
-	routes := router{nodes: map[string]placed{}, edges: d.Edges, extent: nowhere(), lanes: map[bundle]lane{}, tracks: s.tracks}
+	routes := newRouter(spreadRows(booths), d.Edges)
+	routes.tracks = s.tracks
 	var furniture g.Group
 	for _, b := range booths {
-		routes.nodes[b.ID], routes.extent = b.placed, routes.extent.around(b.extent())
+		b.moveTo(routes.nodes[b.ID].x, b.y)
 		furniture = append(furniture, b.draw())
 	}
-	routes.floor = routes.extent.bottom
 	edges := g.Map(d.Edges, routes.draw)
 	routes.extent.top -= tokenRadius
 	routes.extent.bottom += tokenRadius
 	s.backdrop = func(jobs g.Node) g.Node {
-		return frame(d, routes.extent, narrowestStates, g.Attr("class", "diagram"), g.Attr("role", "img"), edges, furniture, jobs)
+		return frame(d, routes.extent, movingStations, g.Attr("class", "diagram"), g.Attr("role", "img"), edges, furniture, jobs)
 	}
 }
 
-// spread makes each column as wide as its widest booth, and the rows as far apart as the tallest need.
-func spread(booths []*booth) {
-	const columnGap, labelRoom = 66, 50
-	halves, pitch := map[float64]float64{}, float64(rowPitch)
+// spreadRows puts the rows as far apart as the tallest booths need, and returns the nodes so placed.
+func spreadRows(booths []*booth) (nodes []placed) {
+	const labelRoom = 50
+	pitch := float64(rowPitch)
 	for _, b := range booths {
-		halves[b.Column] = max(halves[b.Column], b.half, b.x-b.extent().left-stub/2)
 		for _, other := range booths {
 			if other.Column == b.Column && other.Row > b.Row {
 				pitch = max(pitch, (b.reach+other.reach+labelRoom)/(other.Row-b.Row))
 			}
 		}
 	}
-	xs, right := map[float64]float64{}, 0.0
-	for _, column := range slices.Sorted(maps.Keys(halves)) {
-		xs[column], right = math.Round(right+halves[column]), right+2*halves[column]+columnGap
-	}
 	for _, b := range booths {
-		b.moveTo(xs[b.Column], math.Round(b.Row*pitch))
+		b.moveTo(b.x, math.Round(b.Row*pitch))
+		nodes = append(nodes, b.placed)
 	}
+	return nodes
 }
 
 // Draw returns the diagram with the jobs on it.

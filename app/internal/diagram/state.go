@@ -18,7 +18,6 @@ const (
 	leastRadius, mostOfGap = 22, 0.3
 	nameLetterWidth        = 7.6
 	lineHeight             = 13
-	narrowestStates        = 400
 )
 
 // point is a place or a direction in the drawing, as x + iy.
@@ -54,7 +53,7 @@ func (s *sketch) draw(d model.Diagram, attributes func(model.Node) g.Node, over 
 	if len(s.arrows) > mostLabels {
 		d.Note = strings.TrimPrefix(d.Note+". Point at an arrow for its value", ". ")
 	}
-	return frame(d, s.extent(), narrowestStates, g.Attr("class", "diagram states"), g.Attr("role", role),
+	return frame(d, s.extent(), stillStates, g.Attr("class", "diagram states"), g.Attr("role", role),
 		g.Map(s.arrows, (*arrow).draw), g.Map(s.arrows, (*arrow).drawLabel), states, g.Group(over))
 }
 

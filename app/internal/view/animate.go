@@ -110,13 +110,17 @@ func legend(a *state.Animation) (entries g.Group) {
 		if len(a.Cast.Classes) > diagram.Colours {
 			add(nil, "and so on, by number")
 		}
+		tone := h.Class("activity") // grey, so that it is not taken for a class
+		if len(a.Cast.Classes) == 0 {
+			tone = nil
+		}
 		for _, entry := range activityLabels {
 			if slices.Contains(a.Frame.Activities, entry.activity) {
-				entries = append(entries, h.Li(h.Class("activity"), diagram.Key(0, entry.activity, ""), g.Text(entry.label)))
+				entries = append(entries, h.Li(tone, diagram.Key(0, entry.activity, ""), g.Text(entry.label)))
 			}
 		}
 		if a.Stage.HasHall() {
-			entries = append(entries, h.Li(h.Class("activity"), diagram.HallKey(), g.Text("Served all at once")))
+			entries = append(entries, h.Li(tone, diagram.HallKey(), g.Text("Served all at once")))
 		}
 	}
 	return entries

@@ -51,9 +51,9 @@ func miss(value, target float64) string {
 	case math.IsNaN(off) || off >= 1000:
 		return ""
 	case off < 10:
-		return fmt.Sprintf("%.2f%% off", off)
+		return fmt.Sprintf("Off by %.2f%%", off)
 	default:
-		return fmt.Sprintf("%.0f%% off", off)
+		return fmt.Sprintf("Off by %.0f%%", off)
 	}
 }
 

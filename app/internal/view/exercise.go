@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -71,8 +72,10 @@ func (e editor) randomized() g.Node {
 
 // spanBox draws one number of a range. automatic is what stands for it when it is left out.
 func (e editor) spanBox(place form.Place, input study.Input, automatic string) g.Node {
-	return h.Label(h.Small(g.Text(place.Field.Label)), h.Input(h.ID(ControlID(place.Path)), at(place.Path), on("input", action.SetRange), on("focusout", action.Blur),
-		h.Aria("label", input.Label+", "+place.Field.Label), h.AutoComplete("off"), h.Placeholder(automatic), h.Value(e.shownText(place))))
+	text := e.shownText(place)
+	box := h.Input(h.ID(ControlID(place.Path)), at(place.Path), on("input", action.SetRange), on("focusout", action.Blur),
+		h.Aria("label", input.Label+", "+place.Field.Label), h.AutoComplete("off"), h.Placeholder(automatic), h.Value(text))
+	return h.Label(h.Small(g.Text(place.Field.Label)), e.withUnit(box, cmp.Or(text, automatic), input.Field.Unit))
 }
 
 // asked draws the results as chips, and a menu that adds one.

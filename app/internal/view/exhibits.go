@@ -3,6 +3,7 @@ package view
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -14,6 +15,9 @@ import (
 
 // longestTable is how many rows are drawn. The export has them all.
 const longestTable = 250
+
+// longestInFull is how many rows show at once. A longer table scrolls in a box.
+const longestInFull = 25
 
 // ChartID returns the id of chart i among a tab's exhibits.
 func ChartID(source string, i int) string { return fmt.Sprintf("%s-chart-%d", source, i) }
@@ -102,10 +106,11 @@ func table(source string, i int, t model.Table, timeUnit string) g.Node {
 
 // grid draws a table's headings and rows.
 func grid(t model.Table, timeUnit string) g.Node {
-	return h.Div(h.Class("scroll"), h.TabIndex("0"), h.Role("group"), h.Aria("label", t.Title), h.Table(
+	hasUnits := slices.ContainsFunc(t.Columns, func(c model.Column) bool { return c.Unit.Label(timeUnit) != "" })
+	return h.Div(h.Class("scroll"), g.If(len(t.Rows) > longestInFull, h.Data("long", "")), h.TabIndex("0"), h.Role("group"), h.Aria("label", t.Title), h.Table(
 		h.THead(h.Tr(g.Map(t.Columns, func(c model.Column) g.Node {
 			return h.Th(g.Attr("scope", "col"), g.If(c.Meaning != "", h.Title(c.Meaning)),
-				g.Text(c.Label), h.Small(g.Text(" "+c.Unit.Label(timeUnit))))
+				g.Text(c.Label), g.If(hasUnits, h.Small(g.Text(" "+c.Unit.Label(timeUnit)))))
 		}))),
 		h.TBody(g.Map(t.Rows[:min(len(t.Rows), longestTable)], func(row []model.Cell) g.Node { return tableRow(t.Columns, row, timeUnit) })),
 	))

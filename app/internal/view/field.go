@@ -143,12 +143,17 @@ func (e editor) shownText(place form.Place) string {
 }
 
 func (e editor) textBox(place form.Place) g.Node {
-	text, unit := e.shownText(place), ""
-	timed := place.Field.Unit == model.Time || place.Field.Unit == model.Rate
-	if quantity, _ := modelfile.ParseQuantity(text); timed && e.TimeUnit() != "" && quantity.Unit == "" {
-		unit = place.Field.Unit.Label(e.TimeUnit())
+	text := e.shownText(place)
+	return e.withUnit(h.Input(e.typing(place), h.Value(text)), text, place.Field.Unit)
+}
+
+// withUnit puts the unit of a time or a rate inside its box, unless the text has one of its own.
+func (e editor) withUnit(box g.Node, text string, unit model.Unit) g.Node {
+	label := ""
+	if quantity, _ := modelfile.ParseQuantity(text); (unit == model.Time || unit == model.Rate) && e.TimeUnit() != "" && quantity.Unit == "" {
+		label = unit.Label(e.TimeUnit())
 	}
-	return h.Span(h.Class("entry-box"), h.Input(e.typing(place), h.Value(text)), h.Span(h.Class("unit"), g.Text(unit)))
+	return h.Span(h.Class("entry-box"), box, h.Span(h.Class("unit"), g.Text(label)))
 }
 
 func (e editor) textArea(place form.Place, rows int) g.Node {

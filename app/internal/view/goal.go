@@ -36,11 +36,13 @@ func goalTab(s *state.State) g.Node {
 			targets = append(targets, e.bound(target, output.Metric.Unit, now))
 		}
 	}
+	from, to := e.at("goal.from"), e.at("goal.to")
+	from.Field.Label, to.Field.Label = "Search from", "Search to"
 	return g.Group{
 		e.options(
 			h.Div(h.Class("axis"), h.Div(h.Class("narrow"), e.field(find)), inputMenu),
 			h.Div(h.Class("axis target"), outputMenu, targets),
-			h.Div(h.Class("axis"), e.bound(e.at("goal.from"), input.Field.Unit, ""), e.bound(e.at("goal.to"), input.Field.Unit, "")),
+			h.Div(h.Class("axis"), e.bound(from, input.Field.Unit, ""), e.bound(to, input.Field.Unit, "")),
 		),
 		g.If(run.Status == "", h.P(h.Class("box"), g.Text("Type a target, and the search starts."))),
 		status(s, state.GoalTab, "search"),

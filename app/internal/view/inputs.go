@@ -95,7 +95,7 @@ func (e editor) slider() g.Node {
 	place, found := e.root.Find(e.Slider.Path)
 	value, _, plain := place.SliderValue()
 	if e.Slider.Path == "" || !found {
-		return h.P(h.Class("slider help"), g.Text("Click in a number to drag it here."))
+		return h.P(h.Class("slider help"), g.Text("Click any number above to get a slider for it."))
 	}
 	if !plain {
 		value = e.Slider.Min

@@ -75,7 +75,7 @@ func scalar(metric model.Metric, result *model.Result) g.Node {
 		after = " ± " + metric.Unit.Digits(result.HalfWidths.At(metric.Name)) + after
 	}
 	return h.Span(h.Data("metric", metric.Name), h.Data("value", exact), h.Title(exact),
-		g.Text(metric.Unit.Digits(value)), h.Small(g.Text(after)))
+		g.Text(metric.Unit.Digits(value)), h.Small(g.If(result.HalfWidths != nil, h.Class("interval")), g.Text(after)))
 }
 
 // verdict says what the numbers mean and how far to trust them.
