@@ -18,21 +18,43 @@ var Times = model.Field{Key: "times", Kind: model.VectorField, Unit: model.Time,
 // Check holds the struct m to the ranges, choices and lengths that fields describe.
 // An optional field with Go's zero value counts as left out.
 func Check(fields []model.Field, m any) error {
-	return checker{fields, reflect.ValueOf(m)}.checkStruct(fields, reflect.ValueOf(m), "")
+	c := &checker{fields: fields, root: reflect.ValueOf(m)}
+	if c.checkStruct(fields, c.root, "") == nil {
+		return nil
+	}
+	c.naming = true
+	return c.checkStruct(fields, c.root, "")
 }
 
 // checker has the whole model, since one field's length may depend on another's.
 type checker struct {
 	fields []model.Field
 	root   reflect.Value
+	// naming is set once a fault is known. Spelling out every path takes longer than the checks.
+	naming bool
 }
 
-func (c checker) checkStruct(fields []model.Field, value reflect.Value, path string) error {
-	faults, members := checkAlternatives(fields, value, path), membersOf(value.Type())
+func (c *checker) fieldPath(path, key string) string {
+	if !c.naming {
+		return ""
+	}
+	return model.Path(path, key)
+}
+
+func (c *checker) itemPath(path string, i int) string {
+	if !c.naming {
+		return ""
+	}
+	return itemPath(path, i)
+}
+
+func (c *checker) checkStruct(fields []model.Field, value reflect.Value, path string) error {
+	members := membersOf(value.Type())
+	faults := checkAlternatives(fields, value, members, path)
 	for i := range fields {
 		field := &fields[i]
 		if k, has := members[field.Key]; has && (!field.Optional || !value.Field(k).IsZero()) {
-			faults = addFault(faults, c.checkValue(field, reflect.Indirect(value.Field(k)), model.Path(path, field.Key)))
+			faults = addFault(faults, c.checkValue(field, reflect.Indirect(value.Field(k)), c.fieldPath(path, field.Key)))
 		}
 	}
 	return errors.Join(faults...)
@@ -45,7 +67,7 @@ func addFault(faults []error, err error) []error {
 	return append(faults, err)
 }
 
-func (c checker) checkValue(field *model.Field, value reflect.Value, path string) error {
+func (c *checker) checkValue(field *model.Field, value reflect.Value, path string) error {
 	if !value.IsValid() {
 		return missing(*field, path)
 	}
@@ -70,29 +92,27 @@ func (c checker) checkValue(field *model.Field, value reflect.Value, path string
 	return nil
 }
 
-func (c checker) checkItems(field *model.Field, items reflect.Value, path string) error {
+func (c *checker) checkItems(field *model.Field, items reflect.Value, path string) error {
 	if err := cmp.Or(checkLength(field, items.Len(), path), c.checkOver(field.Over, items.Len(), path)); err != nil {
 		return err
 	}
 	entry := field.Entry()
 	if field.Kind == model.VectorField {
-		return checkVector(&entry, asFloats(items), path)
+		return c.checkVector(&entry, asFloats(items), path)
 	}
 	var faults []error
 	for i := range items.Len() {
-		faults = addFault(faults, c.checkValue(&entry, items.Index(i), itemPath(path, i)))
+		faults = addFault(faults, c.checkValue(&entry, items.Index(i), c.itemPath(path, i)))
 	}
 	return errors.Join(faults...)
 }
 
-// checkVector spells out an entry's path only if it is at fault, as a matrix may have a million.
-func checkVector(entry *model.Field, numbers []float64, path string) error {
+func (c *checker) checkVector(entry *model.Field, numbers []float64, path string) error {
 	var faults []error
 	sum := 0.0
 	for i, x := range numbers {
-		if sum += x; checkNumber(entry, x, "") != nil {
-			faults = append(faults, checkNumber(entry, x, itemPath(path, i)))
-		}
+		faults = addFault(faults, checkNumber(entry, x, c.itemPath(path, i)))
+		sum += x
 	}
 	if faults == nil && entry.SumsToOne && math.Abs(sum-1) > RoundingError {
 		return badSum(path, sum)

@@ -10,7 +10,7 @@ import (
 )
 
 // checkOver holds a vector or a matrix to the length of the list that it runs over, if that is given.
-func (c checker) checkOver(over string, length int, path string) error {
+func (c *checker) checkOver(over string, length int, path string) error {
 	for i := range c.fields {
 		if c.fields[i].Key != over {
 			continue
@@ -24,26 +24,26 @@ func (c checker) checkOver(over string, length int, path string) error {
 }
 
 // checkAlternatives needs exactly one field of each OneOf that applies.
-func checkAlternatives(fields []model.Field, value reflect.Value, path string) (faults []error) {
+func checkAlternatives(fields []model.Field, value reflect.Value, members map[string]int, path string) (faults []error) {
+	isGiven := func(key string) bool { k, has := members[key]; return has && !value.Field(k).IsZero() }
 	valueOf := func(field model.Field) string {
-		if member := memberFor(value, field.Key); member.IsValid() && !member.IsZero() {
-			return member.String()
+		if isGiven(field.Key) {
+			return value.Field(members[field.Key]).String()
 		}
 		return ""
 	}
-	var done []string
+	done := make([]string, 0, 4)
 	for i := range fields {
 		first := &fields[i]
-		if first.OneOf == "" || slices.Contains(done, first.OneOf) || !first.Applies(fields, valueOf) {
+		if first.OneOf == "" || slices.Contains(done, first.OneOf) || first.When != "" && !first.Applies(fields, valueOf) {
 			continue
 		}
 		done = append(done, first.OneOf)
-		var all, given []string
-		for _, field := range fields {
-			if field.OneOf == first.OneOf {
-				all = append(all, field.Key)
-				if valueOf(field) != "" {
-					given = append(given, field.Key)
+		all, given := make([]string, 0, 4), make([]string, 0, 4)
+		for j := range fields {
+			if fields[j].OneOf == first.OneOf {
+				if all = append(all, fields[j].Key); isGiven(fields[j].Key) {
+					given = append(given, fields[j].Key)
 				}
 			}
 		}

@@ -54,6 +54,7 @@ func (m Model) classWork(r int) (Work, error) {
 		}
 	}
 	total := 0.0
+	w.Demands = make([]float64, 0, len(w.ServiceTimes))
 	for k, time := range w.ServiceTimes {
 		demand := time * w.Visits[k]
 		if time > 0 && w.Visits[k] != 0 && !(demand >= leastDemand && demand <= mostDemand) {

@@ -32,6 +32,8 @@ const (
 // neededFuncData are the pointer maps of arguments and locals, the stack objects, and the open-coded defers.
 var neededFuncData = []int{0, 1, 2, 4}
 
+var errLayout = errors.New("the runtime's table of functions has an unknown layout")
+
 var little = binary.LittleEndian
 
 // symbolTable is the runtime's table of functions, as slices of the module's memory.
@@ -45,17 +47,18 @@ func findSymbolTable(memory []byte) (t symbolTable, err error) {
 	word := func(address, index int) int { return int(little.Uint64(memory[address+8*index:])) }
 	pcHeader := bytes.Index(memory, []byte(pcHeaderStart))
 	if pcHeader < 0 {
-		return t, errors.New("the runtime's table of functions was not found")
+		return t, errLayout
 	}
 	names, units, pcValues, functions := pcHeader+word(pcHeader, 4), pcHeader+word(pcHeader, 5), pcHeader+word(pcHeader, 7), pcHeader+word(pcHeader, 8)
 	moduleData := bytes.Index(memory, little.AppendUint64(little.AppendUint64(nil, uint64(pcHeader)), uint64(names)))
-	if moduleData < 0 || word(moduleData, 13) != functions || word(moduleData, 40) < functions+word(moduleData, 14) {
-		return t, errors.New("the runtime's table of functions has an unknown layout")
+	if moduleData < 0 || word(moduleData, 13) != functions {
+		return t, errLayout
 	}
-	t = symbolTable{
-		names: memory[names:units], files: memory[units:pcValues], pcValues: memory[pcValues:functions],
-		funcData: memory[word(moduleData, 40):word(moduleData, 41)],
+	functionsEnd, funcData, buckets := functions+word(moduleData, 14), word(moduleData, 40), word(moduleData, 19)
+	if !slices.IsSorted([]int{names, units, pcValues, functions, functionsEnd, funcData, buckets, word(moduleData, 41), len(memory)}) {
+		return t, errLayout
 	}
+	t = symbolTable{names: memory[names:units], files: memory[units:pcValues], pcValues: memory[pcValues:functions], funcData: memory[funcData:buckets]}
 	for k := range word(pcHeader, 1) {
 		t.functions = append(t.functions, memory[functions+int(little.Uint32(memory[functions+8*k+4:])):])
 	}
