@@ -1,6 +1,7 @@
 package catalog_test
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -79,6 +80,13 @@ func TestResultsAreInTheTimeUnit(t *testing.T) {
 		if got := result.Metrics.At("cycle_time", 0); err != nil || result.TimeUnit != c.unit || !(math.Abs(got/c.cycle-1) < 1e-12) {
 			t.Errorf("got %v %q, %v; want %v %q", got, result.TimeUnit, err, c.cycle, c.unit)
 		}
+	}
+}
+
+func TestAStabilityLimitNamesItsUnit(t *testing.T) {
+	_, err := solve(t, "model: queue\ntime_unit: min\narrivals: {rate: 90/h}\nservice: {mean: 1}")
+	if message := fmt.Sprint(err); !strings.Contains(message, "below 1.000, and at 1.500") || !strings.HasSuffix(message, "(rates are per min)") {
+		t.Errorf("got %v", err)
 	}
 }
 

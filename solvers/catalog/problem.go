@@ -3,6 +3,7 @@ package catalog
 import (
 	"cmp"
 	"context"
+	"errors"
 
 	"github.com/queuelab/queuelab/solvers/internal/spec"
 	"github.com/queuelab/queuelab/solvers/model"
@@ -29,7 +30,7 @@ type Problem struct {
 func (p *Problem) Plan() (plan model.Plan, err error) {
 	defer contain(&err)
 	plan, err = p.instance.plan()
-	return plan, locate(p.file, err)
+	return plan, p.explain(err)
 }
 
 // Solve returns the metrics.
@@ -57,9 +58,18 @@ func (p *Problem) solve(ctx context.Context, request spec.Request) (_ model.Resu
 		err = checkMetrics(p.Description, result.Metrics)
 	}
 	if err != nil {
-		return model.Result{}, locate(p.file, err)
+		return model.Result{}, p.explain(err)
 	}
 	result.Model, result.TimeUnit = p.Description.Name, cmp.Or(p.TimeUnit, result.TimeUnit)
 	result.Warnings = append(append([]string{}, p.warnings...), result.Warnings...)
 	return result, nil
+}
+
+// explain adds to a solver's refusals what only the file knows: their lines, and the unit of a stability limit.
+func (p *Problem) explain(err error) error {
+	err = locate(p.file, err)
+	if refusal, ok := errors.AsType[*model.Error](err); ok && refusal.Kind == model.Unstable && p.TimeUnit != "" {
+		refusal.Message += " (rates are per " + p.TimeUnit + ")"
+	}
+	return err
 }

@@ -75,9 +75,13 @@ func Within(path string, err error) error {
 
 // Path joins keys and item numbers into a path: Path("jobs", i+1, "cpu").
 func Path(parts ...any) string {
-	var steps []string
+	steps := make([]string, 0, 8)
 	for _, part := range parts {
-		if step := fmt.Sprint(part); step != "" {
+		step, isKey := part.(string)
+		if !isKey {
+			step = fmt.Sprint(part)
+		}
+		if step != "" {
 			steps = append(steps, step)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
@@ -133,7 +134,10 @@ func warningsOf(scenarios []scenario) []string {
 	warnings := slices.Clip(shared)
 	for _, one := range solved {
 		for _, warning := range ownWarnings(&one.result, shared) {
-			warnings = append(warnings, one.name+": "+warning)
+			if !strings.HasPrefix(warning, "The method "+one.name+" ") {
+				warning = one.name + ": " + warning
+			}
+			warnings = append(warnings, warning)
 		}
 	}
 	return warnings

@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
-	"compress/gzip"
 	"context"
 	"maps"
 	"net/http"
@@ -125,17 +123,14 @@ func (b bench) download() (model.Table, error) {
 	table := newTable("Download", "Files", "MB with gzip")
 	files, err := site.Read(b.site)
 	sizes := map[string]float64{}
-	for name, content := range files {
-		var packed bytes.Buffer
-		packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid, and a Buffer cannot fail
-		_, _ = packer.Write(content)
-		_ = packer.Close()
+	for name := range files {
+		megabytes := float64(files.GzipSize(name)) / 1e6
 		kind := path.Ext(name)
 		if kind == ".wasm" {
 			kind, _, _ = strings.Cut(path.Base(name), "-")
 		}
-		sizes[kind] += float64(packed.Len()) / 1e6
-		sizes["whole site"] += float64(packed.Len()) / 1e6
+		sizes[kind] += megabytes
+		sizes["whole site"] += megabytes
 	}
 	for _, kind := range slices.Sorted(maps.Keys(sizes)) {
 		addRow(&table, kind, sizes[kind])

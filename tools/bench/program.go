@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"net/http"
@@ -28,6 +29,14 @@ type program struct {
 // measurement is one benchmark's figures by unit, such as "ns/op". "MB" is the peak memory of its process.
 type measurement map[string]float64
 
+// quicker picks the measurement that other work on the machine slowed less. best may be nil.
+func quicker(best, next measurement) measurement {
+	if best == nil || next["ns/op"] < best["ns/op"] {
+		return next
+	}
+	return best
+}
+
 func (b bench) build(pkg string) (program, error) {
 	p := program{b, filepath.Join(b.scratch, filepath.Base(pkg))}
 	for suffix, target := range map[string][]string{"": nil, ".wasm": {"GOOS=js", "GOARCH=wasm"}} {
@@ -44,8 +53,9 @@ func (b bench) build(pkg string) (program, error) {
 	return p, nil
 }
 
+// arguments ask for two rounds, since a browser compiles a function properly only once it has run for a while.
 func arguments(pattern string) []string {
-	return []string{"-test.run=^$", "-test.bench=" + pattern, "-test.benchtime=1s"}
+	return []string{"-test.run=^$", "-test.bench=" + pattern, "-test.benchtime=300ms", "-test.count=2"}
 }
 
 // native runs a benchmark on one thread, in a process of its own.
@@ -92,6 +102,19 @@ func (p program) inBrowser(pattern string) (measurement, error) {
 	return parse(ended.Output, ended.Bytes)
 }
 
+// inTurns runs a benchmark natively and in the browser by turns, so that a slow spell of the machine does not pass for a difference.
+func (p program) inTurns(pattern string) (native, inBrowser measurement, err error) {
+	for range 3 {
+		here, nativeFault := p.native(pattern)
+		there, browserFault := p.inBrowser(pattern)
+		if err := errors.Join(nativeFault, browserFault); err != nil {
+			return nil, nil, err
+		}
+		native, inBrowser = quicker(native, here), quicker(inBrowser, there)
+	}
+	return native, inBrowser, nil
+}
+
 // visit opens an address, takes any further steps, and returns the value of a promise.
 func visit[T any](tab context.Context, address, promise string, steps ...browser.Step) (value T, err error) {
 	if err := chromedp.Do(tab, append([]browser.Step{chromedp.Navigate("about:blank"), chromedp.Navigate(address)}, steps...)...); err != nil {
@@ -103,12 +126,18 @@ func visit[T any](tab context.Context, address, promise string, steps ...browser
 var figure = regexp.MustCompile(`\t *([\d.e+]+) (\S+)`)
 
 func parse(output string, bytes float64) (measurement, error) {
-	figures := measurement{"MB": math.Round(bytes / 1e6)}
-	for _, match := range figure.FindAllStringSubmatch(output, -1) {
-		figures[match[2]], _ = strconv.ParseFloat(match[1], 64)
+	var quickest measurement
+	for line := range strings.Lines(output) {
+		round := measurement{"MB": math.Round(bytes / 1e6)}
+		for _, match := range figure.FindAllStringSubmatch(line, -1) {
+			round[match[2]], _ = strconv.ParseFloat(match[1], 64)
+		}
+		if len(round) > 1 {
+			quickest = quicker(quickest, round)
+		}
 	}
-	if len(figures) == 1 || !strings.Contains(output, "PASS") {
+	if quickest == nil || !strings.Contains(output, "PASS") {
 		return nil, fmt.Errorf("the benchmark gave no figures:\n%s", output)
 	}
-	return figures, nil
+	return quickest, nil
 }

@@ -50,11 +50,9 @@ func (b bench) solvers() (model.Table, error) {
 	}
 	logSum := 0.0
 	for _, match := range workloadName.FindAllStringSubmatch(string(listing), -1) {
-		pattern := "^BenchmarkSolver$/^" + match[1] + "$"
-		native, nativeFault := p.native(pattern)
-		inBrowser, browserFault := p.inBrowser(pattern)
+		native, inBrowser, fault := p.inTurns("^BenchmarkSolver$/^" + match[1] + "$")
 		octave, octaveFault := octaveSeconds(match[1])
-		if err := errors.Join(nativeFault, browserFault, octaveFault); err != nil {
+		if err := errors.Join(fault, octaveFault); err != nil {
 			return table, err
 		}
 		ratio := inBrowser["ns/op"] / native["ns/op"]

@@ -21,11 +21,19 @@ const choices = new WeakMap();
 
 const CONTROLS = "input, select, textarea";
 
+/**
+ * Returns what the controls in an element hold, which their attributes do not tell.
+ * @param {Element} element
+ */
+function entriesOf(element) {
+  const controls = element.matches(CONTROLS) ? [element] : element.querySelectorAll(CONTROLS);
+  return JSON.stringify(Array.from(/** @type {Iterable<HTMLInputElement>} */ (controls), ({ value, checked }) => [value, checked]));
+}
+
 const callbacks = {
   /** @type {(current: Node, next: Node) => boolean} */
   beforeNodeMorphed(current, next) {
-    // A control's value is not among its attributes, so only what has no control can be skipped.
-    if (current instanceof Element && current.isEqualNode(next) && !current.matches(CONTROLS) && !current.querySelector(CONTROLS)) return false;
+    if (current instanceof Element && current.isEqualNode(next) && entriesOf(current) === entriesOf(/** @type {Element} */ (next))) return false;
     if (next instanceof HTMLSelectElement) choices.set(current, next.selectedIndex);
     if (current instanceof HTMLDetailsElement && next instanceof HTMLDetailsElement && current.id !== next.id) {
       current.open = next.open || current.contains(document.activeElement); // a new id resets it, but not under the caret
@@ -75,6 +83,9 @@ export function morph(id, html) {
   const element = document.getElementById(id);
   if (!element) return;
   const restoreFocus = holdFocus();
-  Idiomorph.morph(element, html, { morphStyle: "outerHTML", restoreFocus: false, callbacks });
+  // Given text, Idiomorph would make a whole document to parse it in.
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  Idiomorph.morph(element, template.content.firstElementChild, { morphStyle: "outerHTML", restoreFocus: false, callbacks });
   restoreFocus();
 }

@@ -25,8 +25,11 @@ func (p Place) Shown() bool {
 	if p.Node != nil || !p.Applies() {
 		return p.Node != nil
 	}
+	if p.Field.OneOf == "" {
+		return true
+	}
 	others := p.Alternatives()
-	return len(others) == 0 || others[0].Path == p.Path && !slices.ContainsFunc(others, func(m Place) bool { return m.Node != nil })
+	return others[0].Path == p.Path && !slices.ContainsFunc(others, func(m Place) bool { return m.Node != nil })
 }
 
 // Choose returns the tree with the alternative that has the given key in place of this one.

@@ -26,15 +26,9 @@ func (m *MAP) Phases() int { return m.Silent.Rows }
 // newMAP needs rates with one closed class of phases.
 func newMAP(silent, arriving linalg.Matrix) *MAP {
 	m := &MAP{Silent: silent, Arriving: arriving}
-	// With one closed class, only a cancelled context could make this fail.
-	m.Steady, _ = markov.Stationary(context.Background(), markov.Chain{States: silent.Rows, Moves: func(moves []markov.Move, from int) []markov.Move {
-		for to := range silent.Rows {
-			if rate := silent.Row(from)[to] + arriving.Row(from)[to]; rate > 0 && to != from {
-				moves = append(moves, markov.Move{To: to, Weight: rate})
-			}
-		}
-		return moves
-	}})
+	all := silent.Clone()
+	linalg.AddScaled(all.Data, 1, arriving.Data)
+	m.Steady, _ = markov.Stationary(context.Background(), markov.Dense(all)) // with one closed class, it cannot fail
 	m.Rate = linalg.Sum(m.arrive(m.Steady))
 	return m
 }

@@ -4,6 +4,7 @@ package markov
 import (
 	"context"
 	"math/bits"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -22,6 +23,19 @@ type Chain struct {
 	States int
 	// Moves appends the moves out of a state. Moves to the state itself may be left out.
 	Moves func(moves []Move, from int) []Move
+}
+
+// Dense returns the chain whose moves are the positive entries of a square matrix.
+func Dense(weights linalg.Matrix) Chain {
+	return Chain{States: weights.Rows, Moves: func(moves []Move, from int) []Move {
+		moves = slices.Grow(moves, weights.Columns)
+		for to, weight := range weights.Row(from) {
+			if weight > 0 {
+				moves = append(moves, Move{To: to, Weight: weight})
+			}
+		}
+		return moves
+	}}
 }
 
 const (

@@ -53,16 +53,13 @@ func (d Drift) Stable() bool { return d.Up < d.Down*(1-1e-13) }
 // Drift returns the drift of a level that repeats (Neuts 1981, theorem 3.1.1).
 // Its phases must have one closed class.
 func (l Level) Drift(ctx context.Context) (Drift, error) {
-	moves := make([][]markov.Move, l.Phases)
+	moves := make(markov.Graph, l.Phases)
 	for _, m := range slices.Concat(l.Up, l.Local, l.Down) {
 		if m.From != m.To {
 			moves[m.From] = append(moves[m.From], markov.Move{To: m.To, Weight: m.Rate})
 		}
 	}
-	p, err := markov.Stationary(ctx, markov.Chain{
-		States: l.Phases,
-		Moves:  func(list []markov.Move, from int) []markov.Move { return append(list, moves[from]...) },
-	})
+	p, err := markov.Stationary(ctx, moves.Chain())
 	if err != nil {
 		return Drift{}, err
 	}

@@ -56,18 +56,7 @@ func censor(ctx context.Context, chain Chain, p Passage) (stays []linalg.Absorbi
 			stays[k].Solve(g)
 		}
 	}
-	moves := chain[0].censored(g, targets)
-	bottom, err = markov.Stationary(model.Portion(ctx, 1, 1), markov.Chain{
-		States: moves.Rows,
-		Moves: func(list []markov.Move, from int) []markov.Move {
-			for to, rate := range moves.Row(from) {
-				if rate != 0 && to != from {
-					list = append(list, markov.Move{To: to, Weight: rate})
-				}
-			}
-			return list
-		},
-	})
+	bottom, err = markov.Stationary(model.Portion(ctx, 1, 1), markov.Dense(chain[0].censored(g, targets)))
 	return stays, bottom, err
 }
 

@@ -19,11 +19,12 @@ var Times = model.Field{Key: "times", Kind: model.VectorField, Unit: model.Time,
 // An optional field with Go's zero value counts as left out.
 func Check(fields []model.Field, m any) error {
 	c := &checker{fields: fields, root: reflect.ValueOf(m)}
-	if c.checkStruct(fields, c.root, "") == nil {
+	members := membersFor(fields, c.root.Type())
+	if c.checkStruct(members, c.root, "") == nil {
 		return nil
 	}
 	c.naming = true
-	return c.checkStruct(fields, c.root, "")
+	return c.checkStruct(members, c.root, "")
 }
 
 // checker has the whole model, since one field's length may depend on another's.
@@ -48,13 +49,18 @@ func (c *checker) itemPath(path string, i int) string {
 	return itemPath(path, i)
 }
 
-func (c *checker) checkStruct(fields []model.Field, value reflect.Value, path string) error {
-	members := membersOf(value.Type())
-	faults := checkAlternatives(fields, value, members, path)
-	for i := range fields {
-		field := &fields[i]
-		if k, has := members[field.Key]; has && (!field.Optional || !value.Field(k).IsZero()) {
-			faults = addFault(faults, c.checkValue(field, reflect.Indirect(value.Field(k)), c.fieldPath(path, field.Key)))
+func (c *checker) checkStruct(members *members, value reflect.Value, path string) error {
+	var faults []error
+	if members.haveAlternatives {
+		faults = checkAlternatives(members, value, path)
+	}
+	for i, k := range members.indexes {
+		field := &members.fields[i]
+		if k < 0 || field.Kind == model.TextField {
+			continue
+		}
+		if member := value.Field(k); !field.Optional || !member.IsZero() {
+			faults = addFault(faults, c.checkValue(field, reflect.Indirect(member), c.fieldPath(path, field.Key)))
 		}
 	}
 	return errors.Join(faults...)
@@ -75,19 +81,31 @@ func (c *checker) checkValue(field *model.Field, value reflect.Value, path strin
 	case model.NumberField, model.IntegerField:
 		return checkNumber(field, asFloat(value), path)
 	case model.ChoiceField:
-		if choices := choiceValues(*field); !slices.Contains(choices, value.String()) {
-			return unknownChoice(path, value.String(), choices)
-		}
+		return checkChoice(field, value.String(), path)
 	case model.DurationField, model.ArrivalsField:
-		law, ok := value.Interface().(interface{ Validate() error })
-		if !ok {
-			return missing(*field, path)
-		}
-		return model.Within(path, law.Validate())
+		return checkLaw(field, value, path)
 	case model.GroupField:
-		return c.checkStruct(field.Fields, value, path)
+		return c.checkStruct(membersFor(field.Fields, value.Type()), value, path)
 	case model.VectorField, model.MatrixField, model.ListField, model.NamesField:
 		return c.checkItems(field, value, path)
+	}
+	return nil
+}
+
+func checkChoice(field *model.Field, chosen, path string) error {
+	if choices := choiceValues(*field); !slices.Contains(choices, chosen) {
+		return unknownChoice(path, chosen, choices)
+	}
+	return nil
+}
+
+func checkLaw(field *model.Field, value reflect.Value, path string) error {
+	law, ok := value.Interface().(interface{ Validate() error })
+	if !ok {
+		return missing(*field, path)
+	}
+	if err := law.Validate(); err != nil {
+		return model.Within(path, err)
 	}
 	return nil
 }
@@ -100,9 +118,14 @@ func (c *checker) checkItems(field *model.Field, items reflect.Value, path strin
 	if field.Kind == model.VectorField {
 		return c.checkVector(&entry, asFloats(items), path)
 	}
+	check := func(item reflect.Value, path string) error { return c.checkValue(&entry, item, path) }
+	if field.Kind == model.ListField {
+		members := membersFor(entry.Fields, items.Type().Elem())
+		check = func(item reflect.Value, path string) error { return c.checkStruct(members, item, path) }
+	}
 	var faults []error
 	for i := range items.Len() {
-		faults = addFault(faults, c.checkValue(&entry, items.Index(i), c.itemPath(path, i)))
+		faults = addFault(faults, check(items.Index(i), c.itemPath(path, i)))
 	}
 	return errors.Join(faults...)
 }
@@ -111,8 +134,9 @@ func (c *checker) checkVector(entry *model.Field, numbers []float64, path string
 	var faults []error
 	sum := 0.0
 	for i, x := range numbers {
-		faults = addFault(faults, checkNumber(entry, x, c.itemPath(path, i)))
-		sum += x
+		if sum += x; checkNumber(entry, x, "") != nil {
+			faults = append(faults, checkNumber(entry, x, itemPath(path, i)))
+		}
 	}
 	if faults == nil && entry.SumsToOne && math.Abs(sum-1) > RoundingError {
 		return badSum(path, sum)

@@ -24,11 +24,11 @@ func (c *checker) checkOver(over string, length int, path string) error {
 }
 
 // checkAlternatives needs exactly one field of each OneOf that applies.
-func checkAlternatives(fields []model.Field, value reflect.Value, members map[string]int, path string) (faults []error) {
-	isGiven := func(key string) bool { k, has := members[key]; return has && !value.Field(k).IsZero() }
+func checkAlternatives(members *members, value reflect.Value, path string) (faults []error) {
+	fields := members.fields
 	valueOf := func(field model.Field) string {
-		if isGiven(field.Key) {
-			return value.Field(members[field.Key]).String()
+		if member := memberFor(value, field.Key); member.IsValid() && !member.IsZero() {
+			return member.String()
 		}
 		return ""
 	}
@@ -42,7 +42,7 @@ func checkAlternatives(fields []model.Field, value reflect.Value, members map[st
 		all, given := make([]string, 0, 4), make([]string, 0, 4)
 		for j := range fields {
 			if fields[j].OneOf == first.OneOf {
-				if all = append(all, fields[j].Key); isGiven(fields[j].Key) {
+				if all = append(all, fields[j].Key); members.given(value, j) {
 					given = append(given, fields[j].Key)
 				}
 			}

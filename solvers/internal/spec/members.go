@@ -4,6 +4,8 @@ import (
 	"reflect"
 	"strings"
 	"sync"
+
+	"github.com/queuelab/queuelab/solvers/model"
 )
 
 // knownMembers holds membersOf each type. Reading tags would take longer than solving a small model.
@@ -21,6 +23,31 @@ func membersOf(kind reflect.Type) map[string]int {
 	}
 	knownMembers.Store(kind, members)
 	return members
+}
+
+// members pairs described fields with a struct's, once for all the items of a list.
+type members struct {
+	fields []model.Field
+	// indexes has each field's index in the struct, or -1.
+	indexes          []int
+	haveAlternatives bool
+}
+
+func membersFor(fields []model.Field, kind reflect.Type) *members {
+	m, byKey := &members{fields: fields, indexes: make([]int, len(fields))}, membersOf(kind)
+	for i := range fields {
+		k, has := byKey[fields[i].Key]
+		if m.indexes[i] = k; !has {
+			m.indexes[i] = -1
+		}
+		m.haveAlternatives = m.haveAlternatives || fields[i].OneOf != ""
+	}
+	return m
+}
+
+// given reports whether the struct has a value for field i.
+func (m *members) given(value reflect.Value, i int) bool {
+	return m.indexes[i] >= 0 && !value.Field(m.indexes[i]).IsZero()
 }
 
 // memberFor returns the struct's field whose json tag is key, or the zero Value.

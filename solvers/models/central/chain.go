@@ -2,7 +2,6 @@ package central
 
 import (
 	"context"
-	"slices"
 	"sync"
 
 	"github.com/queuelab/queuelab/solvers/internal/linalg"
@@ -136,13 +135,5 @@ func (c *chain) transitions(ctx context.Context) (markov.Chain, error) {
 		c.follow(row)
 		c.route(row)
 	}
-	return markov.Chain{States: c.busy, Moves: func(moves []markov.Move, from int) []markov.Move {
-		moves = slices.Grow(moves, c.busy)
-		for to, chance := range rows.Row(from) {
-			if chance > 0 {
-				moves = append(moves, markov.Move{To: to, Weight: chance})
-			}
-		}
-		return moves
-	}}, nil
+	return markov.Dense(rows), nil
 }

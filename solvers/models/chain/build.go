@@ -6,6 +6,8 @@ import (
 	"math"
 	"strconv"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/queuelab/queuelab/solvers/internal/lists"
 	"github.com/queuelab/queuelab/solvers/internal/markov"
 	"github.com/queuelab/queuelab/solvers/internal/prose"
@@ -118,6 +120,7 @@ func (c *chain) readMatrix(rows [][]float64) error {
 		if len(row) != len(rows) {
 			return model.Errorf(model.Invalid, model.Path(c.key, i+1), "this row has length %d, but the number of rows is %d; give one entry for each state", len(row), len(rows))
 		}
+		c.moves[i] = make([]markov.Move, 0, floats.Count(func(weight float64) bool { return weight > 0 }, row))
 		for j, weight := range row {
 			switch {
 			case i == j && !c.discrete:

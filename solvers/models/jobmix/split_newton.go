@@ -6,10 +6,11 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/lapack/lapack64"
-	"gonum.org/v1/gonum/mat"
 
+	"github.com/queuelab/queuelab/solvers/internal/linalg"
 	"github.com/queuelab/queuelab/solvers/model"
 )
 
@@ -103,22 +104,24 @@ func (s system) leastSquares(loads []float64, movers []int, partner int) []float
 		return step
 	}
 	rows := len(loads) + len(movers)
-	a, b := mat.NewDense(rows, len(movers), nil), mat.NewDense(rows, 1, nil)
-	for column, i := range movers {
+	columns, b := linalg.NewMatrix(len(movers), rows), make([]float64, rows)
+	for k, i := range movers {
 		for j, change := range s.exchange(i, partner) {
 			if idle := 1 - loads[j]; change != 0 { // a station that no move affects would add only rounding error
-				a.Set(j, column, change/(idle*math.Sqrt(idle)))
-				b.Set(j, 0, -0.5/math.Sqrt(idle))
+				columns.Row(k)[j], b[j] = change/(idle*math.Sqrt(idle)), -0.5/math.Sqrt(idle)
 			}
 		}
 	}
-	for column := range movers {
-		a.Set(len(loads)+column, column, math.Sqrt(damping*mat.Norm(a.ColView(column), 2)*mat.Norm(b, 2)))
+	size := floats.Norm(b, 2)
+	for k := range movers {
+		columns.Row(k)[len(loads)+k] = math.Sqrt(damping * floats.Norm(columns.Row(k), 2) * size)
 	}
+	// Stored by columns, the matrix gives the kernels long runs. Each mover's own processor gives it full rank.
 	work := make([]float64, 2*rows)
-	lapack64.Gels(blas.NoTrans, a.RawMatrix(), b.RawMatrix(), work, len(work)) // each mover's own processor gives full rank
-	for column, i := range movers {
-		step[i] = b.At(column, 0)
+	lapack64.Gels(blas.Trans, blas64.General{Rows: len(movers), Cols: rows, Stride: rows, Data: columns.Data},
+		blas64.General{Rows: rows, Cols: 1, Stride: 1, Data: b}, work, len(work))
+	for k, i := range movers {
+		step[i] = b[k]
 		step[partner] -= step[i]
 	}
 	return step

@@ -65,7 +65,7 @@ func arrivalsField(symbol string) model.Field {
 
 func serviceField(symbol string) model.Field {
 	return model.Field{
-		Key: "service", Kind: model.DurationField, Label: "Service time", Symbol: symbol, Unit: model.Time, Starter: "{rate: 0.1}",
+		Key: "service", Kind: model.DurationField, Label: "Service time", Symbol: "1/" + symbol, Unit: model.Time, Starter: "{rate: 0.1}",
 		Help: "Never interrupted. The exact solution needs it to be exponential.",
 	}
 }

@@ -21,7 +21,8 @@ func inService(state int) int { return bits.TrailingZeros(^uint(state)) }
 func solvePreemptiveChain(ctx context.Context, m Model, found *findings) ([]float64, []State, error) {
 	n := len(m.Jobs)
 	// Rates of 1 or more keep the flows between rare states from underflowing early.
-	unit := m.shortestTime() * maxSpread
+	shortest, _, _ := m.extremes()
+	unit := shortest * maxSpread
 	toIO, toCPU := make([]float64, n), make([]float64, n)
 	for i, job := range m.Jobs {
 		toIO[i], toCPU[i] = unit*job.cpuRate(), unit/job.IO.Mean()

@@ -2,6 +2,7 @@ package priority
 
 import (
 	"errors"
+	"math"
 
 	"github.com/queuelab/queuelab/solvers/dist"
 	"github.com/queuelab/queuelab/solvers/internal/law"
@@ -43,22 +44,22 @@ func (m Model) checkLaws() error {
 }
 
 func (m Model) checkSpread() error {
-	shortest := m.shortestTime()
-	for i, job := range m.Jobs {
-		if longest := max(job.cpuTime(), job.IO.Mean()); longest/shortest > maxSpread {
-			return model.Errorf(model.PastLimit, model.Path("jobs", i+1),
-				"needs %g at one server in each cycle, over %g times the shortest such time, %g; bring the means closer or raise io_probability",
-				longest, maxSpread, shortest)
-		}
+	if shortest, longest, slowest := m.extremes(); longest/shortest > maxSpread {
+		return model.Errorf(model.PastLimit, model.Path("jobs", slowest+1),
+			"needs %g at one server in each cycle, over %g times the shortest such time, %g; bring the means closer or raise io_probability",
+			longest, maxSpread, shortest)
 	}
 	return nil
 }
 
-// shortestTime is the least mean time that any job needs at either server in one cycle.
-func (m Model) shortestTime() float64 {
-	shortest := m.Jobs[0].IO.Mean()
-	for _, job := range m.Jobs {
-		shortest = min(shortest, job.cpuTime(), job.IO.Mean())
+// extremes returns the least and the greatest mean time that any job needs at either server in one cycle, and the job with the greatest.
+func (m Model) extremes() (shortest, longest float64, slowest int) {
+	shortest = math.Inf(1)
+	for i, job := range m.Jobs {
+		cpu, io := job.cpuTime(), job.IO.Mean()
+		if shortest = min(shortest, cpu, io); max(cpu, io) > longest {
+			longest, slowest = max(cpu, io), i
+		}
 	}
-	return shortest
+	return shortest, longest, slowest
 }

@@ -1,6 +1,8 @@
 package site
 
 import (
+	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -24,6 +26,15 @@ func Read(dir string) (Files, error) {
 		return err
 	})
 	return files, err
+}
+
+// GzipSize returns the bytes that a server sends for a file, at gzip's default level.
+func (f Files) GzipSize(name string) int {
+	var packed bytes.Buffer
+	packer := gzip.NewWriter(&packed)
+	_, _ = packer.Write(f[name]) // a Buffer cannot fail
+	_ = packer.Close()
+	return packed.Len()
 }
 
 // Write puts the site in dir, which must be new, empty or an earlier build.

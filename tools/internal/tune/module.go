@@ -110,7 +110,7 @@ func (m *module) readData(r *reader) {
 	}
 }
 
-func (m *module) write(keepNames bool) []byte {
+func (m *module) write() []byte {
 	out := []byte(header)
 	for _, s := range m.sections {
 		switch {
@@ -118,7 +118,7 @@ func (m *module) write(keepNames bool) []byte {
 			s.content = m.writeCode()
 		case s.id == dataSection:
 			s.content = m.writeData()
-		case s.id == customSection && !keepNames:
+		case s.id == customSection:
 			continue
 		}
 		out = appendSized(append(out, s.id), s.content)

@@ -28,7 +28,7 @@ func File(path string) error {
 	if err != nil {
 		return fmt.Errorf("tuning %s: %w", filepath.Base(path), err)
 	}
-	return os.WriteFile(path, m.write(false), 0o644)
+	return os.WriteFile(path, m.write(), 0o644)
 }
 
 func tuned(content []byte) (*module, error) {

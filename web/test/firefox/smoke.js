@@ -101,7 +101,7 @@ flow("export", async () => {
 
 flow("simulate", async () => {
   await open({ ...mm1, simulation: { budget: 1e6 } }, "&tab=simulate");
-  await tab.wantText("#answer .summary", "Ended by");
+  await tab.wantText("#answer .summary", "Each mean is known to within");
   await tab.wantMetric("utilization", 0.5, 0.05);
 });
 
