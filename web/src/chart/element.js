@@ -27,8 +27,12 @@ export class ChartElement extends HTMLElement {
 
   /** The width of the present drawing, or 0 when it is out of date. */
   #drawnWidth = 0;
-  // Drawing changes the height, which an observer may not do within its own callback.
-  #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#draw()));
+  /** The width last observed. Asking for it before each drawing would lay the page out once for every chart. */
+  #width = 0;
+  #resizes = new ResizeObserver(() => {
+    this.#width = this.clientWidth;
+    requestAnimationFrame(() => this.#draw()); // drawing changes the height, which an observer's callback may not do
+  });
 
   #inView = false;
   #sightings = new IntersectionObserver((entries) => {
@@ -58,7 +62,7 @@ export class ChartElement extends HTMLElement {
   }
 
   #draw() {
-    const width = Math.max(LEAST_WIDTH, this.clientWidth);
+    const width = Math.max(LEAST_WIDTH, this.#width || this.clientWidth);
     if (!this.isConnected || width === this.#drawnWidth) return;
     this.#drawnWidth = width;
     const chart = chartOf(this);
