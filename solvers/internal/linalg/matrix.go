@@ -72,35 +72,35 @@ func (m Matrix) addProduct(a, b Matrix) {
 	}
 }
 
-// addRowPair adds x·b to upper and y·b to lower. It takes four rows of b at a
-// time, which makes eight products for six loads and still fits the registers.
-// It takes two columns at a time, since each turn of a loop is costly in WebAssembly.
+// addRowPair adds x·b to upper and y·b to lower.
 func addRowPair(upper, lower, x, y, b []float64, stride int) {
 	n := len(upper)
 	lower = lower[:n]
 	k := 0
 	for ; k+4 <= len(x); k += 4 {
-		x0, x1, x2, x3 := x[k], x[k+1], x[k+2], x[k+3]
-		y0, y1, y2, y3 := y[k], y[k+1], y[k+2], y[k+3]
-		if x0 == 0 && x1 == 0 && x2 == 0 && x3 == 0 && y0 == 0 && y1 == 0 && y2 == 0 && y3 == 0 {
-			continue
-		}
-		b0, b1, b2, b3 := b[k*stride:][:n], b[(k+1)*stride:][:n], b[(k+2)*stride:][:n], b[(k+3)*stride:][:n]
-		for j := 1; j < len(upper); j += 2 {
-			v0, v1, v2, v3 := b0[j-1], b1[j-1], b2[j-1], b3[j-1]
-			upper[j-1] += x0*v0 + x1*v1 + x2*v2 + x3*v3
-			lower[j-1] += y0*v0 + y1*v1 + y2*v2 + y3*v3
-			v0, v1, v2, v3 = b0[j], b1[j], b2[j], b3[j]
-			upper[j] += x0*v0 + x1*v1 + x2*v2 + x3*v3
-			lower[j] += y0*v0 + y1*v1 + y2*v2 + y3*v3
-		}
-		if j := n - 1; n%2 == 1 {
-			upper[j] += x0*b0[j] + x1*b1[j] + x2*b2[j] + x3*b3[j]
-			lower[j] += y0*b0[j] + y1*b1[j] + y2*b2[j] + y3*b3[j]
+		x, y := (*[4]float64)(x[k:]), (*[4]float64)(y[k:])
+		if x[0] != 0 || x[1] != 0 || x[2] != 0 || x[3] != 0 || y[0] != 0 || y[1] != 0 || y[2] != 0 || y[3] != 0 {
+			addFourRowsToPair(upper, lower, b[k*stride:][:3*stride+n], stride, x, y)
 		}
 	}
 	for ; k < len(x); k++ {
 		AddScaled(upper, x[k], b[k*stride:][:n])
 		AddScaled(lower, y[k], b[k*stride:][:n])
+	}
+}
+
+// addFourRowsToPair makes eight products for six loads, and still fits the registers. In the site's
+// modules tools/internal/tune/kernel.go replaces its body: change its name, arguments or sums there too.
+//
+//go:noinline
+func addFourRowsToPair(upper, lower, rows []float64, stride int, x, y *[4]float64) {
+	n := len(upper)
+	lower = lower[:n]
+	x0, x1, x2, x3, y0, y1, y2, y3 := x[0], x[1], x[2], x[3], y[0], y[1], y[2], y[3]
+	r0, r1, r2, r3 := rows[:n], rows[stride:][:n], rows[2*stride:][:n], rows[3*stride:][:n]
+	for j := range upper {
+		v0, v1, v2, v3 := r0[j], r1[j], r2[j], r3[j]
+		upper[j] += x0*v0 + x1*v1 + x2*v2 + x3*v3
+		lower[j] += y0*v0 + y1*v1 + y2*v2 + y3*v3
 	}
 }

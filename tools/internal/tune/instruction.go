@@ -43,6 +43,7 @@ const (
 	f64Ge        = 0x66
 	i32Add       = 0x6a
 	i32Sub       = 0x6b
+	i32Mul       = 0x6c
 	i64Add       = 0x7c
 	i64ShrU      = 0x88
 	f64Add       = 0xa0
@@ -55,6 +56,7 @@ const (
 	i64ExtendU   = 0xad
 	i64Extend32S = 0xc4
 	prefixed     = 0xfc
+	vector       = 0xfd
 )
 
 // These follow the opcode prefixed.
@@ -62,6 +64,17 @@ const (
 	lastTruncation = 7
 	memoryCopy     = 10
 	memoryFill     = 11
+)
+
+// These follow the opcode vector.
+const (
+	v128Load    = 0
+	load64Splat = 10
+	v128Store   = 11
+	store64Lane = 91
+	load64Zero  = 93
+	f64x2Add    = 240
+	f64x2Mul    = 242
 )
 
 // jump and jumpIf are not WebAssembly. They go to the basic block that their operand numbers.
@@ -172,7 +185,7 @@ func encode(out []byte, code []instruction) []byte {
 		case i.accessesMemory():
 			out = appendUnsigned(append(out, i.extra...), i.operand)
 			continue
-		case i.hasIndex(), i.op == callIndirect, i.op == prefixed:
+		case i.hasIndex(), i.op == callIndirect, i.op == prefixed, i.op == vector:
 			out = appendUnsigned(out, i.operand)
 		case i.op == i32Const || i.op == i64Const:
 			out = appendSigned(out, i.operand)

@@ -43,7 +43,10 @@ func tuned(content []byte) (*module, error) {
 		return nil, errors.New("the module has no names: link it without -s")
 	}
 	for k, f := range m.functions {
-		if f.conventional() {
+		switch {
+		case f.name == kernelName:
+			m.functions[k] = vectorKernel()
+		case f.conventional():
 			m.functions[k] = m.rewrite(f)
 		}
 	}

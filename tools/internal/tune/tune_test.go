@@ -100,28 +100,38 @@ func TestTuningChangesNoDigitOfAnyExample(t *testing.T) {
 	if solved := strings.Count("\n"+want, "\ntrue"); solved < 30 {
 		t.Fatalf("only %d examples were solved", solved)
 	}
-	before := dispatchLoops(t, module)
+	content, err := os.ReadFile(module)
 	tuneOrSkip(t, module)
 	sameLines(t, inNode(t, module), want)
-	if after := dispatchLoops(t, module); before < 1000 || after > before/100 {
+	plain, plainFault := readModule(content)
+	rewritten, rewrittenFault := tuned(content)
+	if err := errors.Join(err, plainFault, rewrittenFault); err != nil {
+		t.Fatal(err)
+	}
+	if before, after := dispatchLoops(plain), dispatchLoops(rewritten); before < 1000 || after > before/100 {
 		t.Errorf("%d of %d functions still jump through their dispatcher", after, before)
+	}
+	if !slices.ContainsFunc(rewritten.functions, func(f function) bool { return slices.Contains(f.code, with(vector, f64x2Mul)) }) {
+		t.Errorf("the solvers have no %s to replace", kernelName)
 	}
 	if File(module) == nil {
 		t.Error("a module was tuned twice")
 	}
 }
 
+// The tests of linalg hold products and solves of many shapes to gonum's.
+func TestTheVectorKernelPassesTheTestsOfItsPackage(t *testing.T) {
+	t.Parallel()
+	module := filepath.Join(t.TempDir(), "linalg.wasm")
+	output(t, append(os.Environ(), forBrowser...), "go", "test", "-c", "-vet=off", "-o", module, "../../../solvers/internal/linalg")
+	tuneOrSkip(t, module)
+	if printed := inNode(t, module); !strings.HasSuffix(printed, "PASS\n") {
+		t.Error(printed)
+	}
+}
+
 // dispatchLoops counts the functions with a br_table straight on PC_B.
-func dispatchLoops(t *testing.T, path string) (n int) {
-	t.Helper()
-	content, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := readModule(content)
-	if err != nil {
-		t.Fatal(err)
-	}
+func dispatchLoops(m *module) (n int) {
 	for _, f := range m.functions {
 		k := slices.IndexFunc(f.code, func(i instruction) bool { return i.op == brTable })
 		n += count(k > 0 && f.code[k-1] == with(localGet, localPC))
