@@ -28,6 +28,8 @@ const (
 	globalGet    = 0x23
 	globalSet    = 0x24
 	i32Load      = 0x28
+	i64Load      = 0x29
+	i32Store     = 0x36
 	i64Load32U   = 0x35
 	i64Store     = 0x37
 	i64Store32   = 0x3e

@@ -10,6 +10,11 @@ var intrinsics = map[string][]instruction{
 	"runtime.memmove":              {sp, access(i32Load, 0), sp, access(i32Load, 8), sp, access(i32Load, 16), {prefixed, memoryCopy, "\x00\x00"}},
 	"runtime.memclrNoHeapPointers": {sp, access(i32Load, 0), with(i32Const, 0), sp, access(i32Load, 8), {prefixed, memoryFill, "\x00"}},
 	"runtime.publicationBarrier":   {},
+
+	// A module has one thread. Type assertions and the allocator call these.
+	"internal_runtime_atomic.Loadp":  {sp, sp, access(i32Load, 0), access(i64Load, 0), access(i64Store, 8)},
+	"internal_runtime_atomic.Load64": {sp, sp, access(i32Load, 0), access(i64Load, 0), access(i64Store, 8)},
+	"internal_runtime_atomic.Load":   {sp, sp, access(i32Load, 0), access(i32Load, 0), access(i32Store, 8)},
 }
 
 var sp = with(localGet, localSP)
