@@ -13,22 +13,45 @@ func LaTeX(table model.Table, timeUnit string) string {
 	var text strings.Builder
 	text.WriteString(`\begin{tabular}{`)
 	for _, numeric := range g.numeric {
-		text.WriteString(map[bool]string{false: "l", true: "r"}[numeric])
+		text.WriteString(alignment[numeric])
 	}
-	text.WriteString("}\n\\hline\n")
-	for i, row := range append([][]string{g.headings}, g.rows...) {
+	text.WriteString("}\n\\hline\n" + latexRow(g.latexHeadings()) + "\\hline\n")
+	for i, row := range g.rows {
 		cells := make([]string, len(row))
 		for j, cell := range row {
 			cells[j] = LaTeXLine(strings.TrimSpace(cell))
-			if i > 0 && cellAt(table.Rows[i-1], j).Number != nil {
+			if cellAt(table.Rows[i], j).Number != nil {
 				cells[j] = exponent.ReplaceAllString(cells[j], `$$$1\times10^{$2}$$`)
 			}
 		}
-		if text.WriteString(strings.Join(cells, " & ") + " \\\\\n"); i == 0 {
-			text.WriteString("\\hline\n")
-		}
+		text.WriteString(latexRow(cells))
 	}
 	return text.String() + "\\hline\n\\end{tabular}\n"
+}
+
+// These align a column and a heading of several lines, by whether they are numeric.
+var (
+	alignment = map[bool]string{false: "l", true: "r"}
+	ragged    = map[bool]string{false: `\raggedright`, true: `\raggedleft`}
+)
+
+func latexRow(cells []string) string { return strings.Join(cells, " & ") + " \\\\\n" }
+
+// latexHeadings lets long headings break into lines if the table would otherwise run off a page. Both widths are in letters.
+func (g grid) latexHeadings() []string {
+	const pageWidth, headingWidth = 80, 11
+	width := 0
+	for _, column := range g.widths {
+		width += column + 2
+	}
+	headings := make([]string, len(g.headings))
+	for j, heading := range g.headings {
+		headings[j] = LaTeXLine(strings.TrimSpace(heading))
+		if width > pageWidth && displayWidth(strings.TrimSpace(heading)) > headingWidth {
+			headings[j] = `\parbox[b]{5.5em}{` + ragged[g.numeric[j]] + `\strut ` + headings[j] + `}`
+		}
+	}
+	return headings
 }
 
 var exponent = regexp.MustCompile(`^(-?[\d.]+)e(-?\d+)`)

@@ -1,6 +1,8 @@
 package export_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/queuelab/queuelab/solvers/export"
@@ -22,5 +24,15 @@ Job & Busy (\%) \\
 `
 	if got := export.LaTeX(table, ""); got != want {
 		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestLongHeadingsBreakOnlyInATableTooWideForAPage(t *testing.T) {
+	column := model.Column{Label: "Mean time in the system"}
+	for columns, want := range map[int]int{3: 0, 4: 4} {
+		table := model.Table{Columns: slices.Repeat([]model.Column{column}, columns)}
+		if got := export.LaTeX(table, ""); strings.Count(got, `\parbox`) != want {
+			t.Errorf("%d columns: got\n%s", columns, got)
+		}
 	}
 }

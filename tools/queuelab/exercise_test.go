@@ -31,6 +31,7 @@ func TestExercise(t *testing.T) {
 	}
 	wantIn(t, printed("--format", "markdown"), "Seed: 3", "exponential, mean 4.5 min")
 	wantIn(t, printed("--format", "markdown", "--key"), "Answer key", "80.00")
+	wantIn(t, printed("--format", "latex", "--key"), `\usepackage{graphicx}`, `\resizebox`, "80.00")
 
 	for flags, want := range map[string]int{"": exitInvalid, "--seeds -": exitInvalid, "--seeds " + class + "x": exitInputOutput, "--seed 1 --set exercise.randomize.1.from=60/h --set exercise.randomize.1.to=90/h": exitNoAnswer} {
 		if got := queuelab(t.Context(), clerkExercise, append([]string{"exercise", "-"}, strings.Fields(flags)...)...); got.code != want {

@@ -12,17 +12,25 @@ import (
 // worksheetStyle is a way to write worksheets. All its texts but pageBreak are formats.
 type worksheetStyle struct {
 	layout
-	whole, pageBreak            string
+	whole, pageBreak, fitted    string
 	givens, given, asked, blank string
 }
 
+const latexPreamble = `\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{graphicx}
+\pagestyle{empty}
+\setlength{\parindent}{0pt}
+`
+
 var worksheetStyles = map[string]worksheetStyle{
 	"markdown": {
-		layout: markdown, whole: "%s", pageBreak: "\n<div style=\"break-after: page\"></div>\n\n",
+		layout: markdown, whole: "%s", fitted: "%s", pageBreak: "\n<div style=\"break-after: page\"></div>\n\n",
 		givens: "%s", given: "- **%s:** %s\n", asked: "%s", blank: "1. **%s:** " + strings.Repeat(`\_`, 16) + " %s\n",
 	},
 	"latex": {
-		layout: latex, whole: "\\documentclass{article}\n\\pagestyle{empty}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n%s\\end{document}\n", pageBreak: "\\newpage\n",
+		layout: latex, whole: latexPreamble + "\\begin{document}\n%s\\end{document}\n", pageBreak: "\\newpage\n",
+		fitted: "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{\n%s}\n",
 		givens: "\\begin{itemize}\n%s\\end{itemize}\n", given: "\\item \\textbf{%s:} %s\n",
 		asked: "\\begin{enumerate}\n%s\\end{enumerate}\n", blank: "\\item \\textbf{%s:} \\rule{3cm}{0.4pt} %s\n",
 	},
@@ -55,13 +63,13 @@ func (w worksheetStyle) page(title string, exercise *study.Exercise, variant stu
 	}, "\n")
 }
 
-// key breaks the table into pages, which LaTeX does not do by itself.
+// key breaks the table into pages and fits it to their width. LaTeX does neither by itself.
 func (w worksheetStyle) key(title string, key model.Table, timeUnit string) string {
 	const rowsPerPage = 35
 	var pages []string
 	for rows := key.Rows; len(rows) > 0; rows = rows[len(key.Rows):] {
 		key.Rows = rows[:min(len(rows), rowsPerPage)]
-		pages = append(pages, strings.Join([]string{w.line(w.title, key.Title+": "+title), w.line("%s", key.Note), w.table(key, timeUnit)}, "\n"))
+		pages = append(pages, strings.Join([]string{w.line(w.title, key.Title+": "+title), w.line("%s", key.Note), fmt.Sprintf(w.fitted, w.table(key, timeUnit))}, "\n"))
 	}
 	return fmt.Sprintf(w.whole, strings.Join(pages, w.pageBreak))
 }
