@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/queuelab/queuelab/solvers/dist"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -82,8 +83,16 @@ func (c *checker) checkValue(field *model.Field, value reflect.Value, path strin
 		return checkNumber(field, asFloat(value), path)
 	case model.ChoiceField:
 		return checkChoice(field, value.String(), path)
-	case model.DurationField, model.ArrivalsField:
-		return checkLaw(field, value, path)
+	case model.DurationField:
+		if duration, _ := reflect.TypeAssert[dist.Law](value); duration != nil {
+			return model.Within(path, duration.Validate())
+		}
+		return missing(*field, path)
+	case model.ArrivalsField:
+		if arrivals, _ := reflect.TypeAssert[dist.Arrivals](value); arrivals != nil {
+			return model.Within(path, arrivals.Validate())
+		}
+		return missing(*field, path)
 	case model.GroupField:
 		return c.checkStruct(membersFor(field.Fields, value.Type()), value, path)
 	case model.VectorField, model.MatrixField, model.ListField, model.NamesField:
@@ -95,17 +104,6 @@ func (c *checker) checkValue(field *model.Field, value reflect.Value, path strin
 func checkChoice(field *model.Field, chosen, path string) error {
 	if choices := choiceValues(*field); !slices.Contains(choices, chosen) {
 		return unknownChoice(path, chosen, choices)
-	}
-	return nil
-}
-
-func checkLaw(field *model.Field, value reflect.Value, path string) error {
-	law, ok := value.Interface().(interface{ Validate() error })
-	if !ok {
-		return missing(*field, path)
-	}
-	if err := law.Validate(); err != nil {
-		return model.Within(path, err)
 	}
 	return nil
 }
