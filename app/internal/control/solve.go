@@ -40,7 +40,7 @@ func (c *Controller) mourn(run *state.Run) func(reason string) {
 	}
 }
 
-// quickAnswer is how long an answer is waited for. The style sheet shows staleness no sooner than this.
+// quickAnswer is how long an answer is waited for before the old one is drawn as stale.
 const quickAnswer = 150 * time.Millisecond
 
 // expectAnswer marks the results as stale without drawing them again. New ones mostly come

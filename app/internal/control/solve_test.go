@@ -17,6 +17,7 @@ func TestAKeystrokeMarksTheAnswerStaleAndASlowSolveCanStillBeCancelled(t *testin
 	}
 	h.tick()
 	h.wantShown("output", "Cancel")
+	h.wantShown("output", `data-stale="true"`)
 	for _, mark := range view.StaleMarks {
 		want := " " + mark.Attribute + `="` + mark.Value + `"`
 		for when, regions := range map[string]map[string]string{"marked": marked, "drawn": h.regions} {
