@@ -20,34 +20,27 @@ type Law interface {
 	// Validate names the parameter at fault by its key in a model file.
 	Validate() error
 
-	sealed()
+	law.Sealed
 }
 
-// public seals a [law.Named]. The solvers get the law back with [law.Of].
-type public struct{ law.Named }
-
-func (public) sealed() {}
-
-func seal(name string, form law.Form) Law { return public{law.Name(name, form)} }
-
 // Exponential returns the memoryless law.
-func Exponential(mean float64) Law { return seal("exponential", law.Exponential(mean)) }
+func Exponential(mean float64) Law { return law.Name("exponential", law.Exponential(mean)) }
 
 // Deterministic returns the law of a constant duration.
-func Deterministic(mean float64) Law { return seal("deterministic", law.Deterministic(mean)) }
+func Deterministic(mean float64) Law { return law.Name("deterministic", law.Deterministic(mean)) }
 
 // Erlang returns the law of a sum of equal exponential phases.
-func Erlang(mean float64, phases int) Law { return seal("erlang", law.Erlang(mean, phases)) }
+func Erlang(mean float64, phases int) Law { return law.Name("erlang", law.Erlang(mean, phases)) }
 
 // Hyperexponential returns the law that is exponential with mean means[i] with chance probabilities[i].
 func Hyperexponential(probabilities, means []float64) Law {
-	return seal("hyperexponential", law.Hyperexponential(slices.Clone(probabilities), slices.Clone(means)))
+	return law.Name("hyperexponential", law.Hyperexponential(slices.Clone(probabilities), slices.Clone(means)))
 }
 
 // BalancedHyperexponential returns the hyperexponential law whose two branches
 // each give half of the mean. scv must be at least 1.
 func BalancedHyperexponential(mean, scv float64) Law {
-	return seal("hyperexponential", law.BalancedHyperexponential(mean, scv))
+	return law.Name("hyperexponential", law.BalancedHyperexponential(mean, scv))
 }
 
 // PhaseType returns the law of the time until a Markov chain leaves its phases.
@@ -57,20 +50,20 @@ func PhaseType(alpha []float64, t [][]float64) Law {
 	for i, row := range t {
 		rows[i] = slices.Clone(row)
 	}
-	return seal("phase-type", law.FromSubgenerator(slices.Clone(alpha), rows))
+	return law.Name("phase-type", law.FromSubgenerator(slices.Clone(alpha), rows))
 }
 
 // Gamma returns the gamma law of shape 1/scv.
-func Gamma(mean, scv float64) Law { return seal("gamma", law.Gamma(mean, scv)) }
+func Gamma(mean, scv float64) Law { return law.Name("gamma", law.Gamma(mean, scv)) }
 
 // Lognormal returns the law of a duration whose logarithm is normal.
-func Lognormal(mean, scv float64) Law { return seal("lognormal", law.Lognormal(mean, scv)) }
+func Lognormal(mean, scv float64) Law { return law.Name("lognormal", law.Lognormal(mean, scv)) }
 
 // Uniform returns the law that is spread evenly from low to high.
-func Uniform(low, high float64) Law { return seal("uniform", law.Uniform(low, high)) }
+func Uniform(low, high float64) Law { return law.Name("uniform", law.Uniform(low, high)) }
 
 // Discrete returns the law that takes values[i] with chance probabilities[i].
 // Nil probabilities give every value the same weight.
 func Discrete(values, probabilities []float64) Law {
-	return seal("discrete", law.Discrete(slices.Clone(values), slices.Clone(probabilities)))
+	return law.Name("discrete", law.Discrete(slices.Clone(values), slices.Clone(probabilities)))
 }

@@ -53,9 +53,9 @@ func (b bench) build(pkg string) (program, error) {
 	return p, nil
 }
 
-// arguments ask for two rounds, since a browser compiles a function properly only once it has run for a while.
+// arguments ask for several rounds, since a browser compiles a function properly only once it has run for a while.
 func arguments(pattern string) []string {
-	return []string{"-test.run=^$", "-test.bench=" + pattern, "-test.benchtime=200ms", "-test.count=2"}
+	return []string{"-test.run=^$", "-test.bench=" + pattern, "-test.benchtime=400ms", "-test.count=3"}
 }
 
 // native runs a benchmark on one thread, in a process of its own.
@@ -104,7 +104,7 @@ func (p program) inBrowser(pattern string) (measurement, error) {
 
 // inTurns runs a benchmark natively and in the browser by turns, so that a slow spell of the machine does not pass for a difference.
 func (p program) inTurns(pattern string) (native, inBrowser measurement, err error) {
-	for range 5 {
+	for range 3 {
 		here, nativeFault := p.native(pattern)
 		there, browserFault := p.inBrowser(pattern)
 		if err := errors.Join(nativeFault, browserFault); err != nil {

@@ -23,10 +23,13 @@ func Name(name string, form Form) Named { return Named{name, form} }
 
 // Of returns the form behind a dist.Law.
 func Of(public any) Form {
-	return public.(interface{ unwrap() Form }).unwrap() //nolint:forcetypeassert // dist.Law is sealed.
+	return public.(Named).form //nolint:forcetypeassert // dist.Law is sealed.
 }
 
-func (n Named) unwrap() Form { return n.form }
+// Sealed is part of dist.Law, and only [Named] has it.
+type Sealed interface{ sealed() }
+
+func (Named) sealed() {}
 
 // Name returns the value of the key "dist" in a model file.
 func (n Named) Name() string { return n.name }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/queuelab/queuelab/solvers/dist"
+	"github.com/queuelab/queuelab/solvers/internal/law"
 	"github.com/queuelab/queuelab/solvers/model"
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
@@ -84,12 +85,12 @@ func (c *checker) checkValue(field *model.Field, value reflect.Value, path strin
 	case model.ChoiceField:
 		return checkChoice(field, value.String(), path)
 	case model.DurationField:
-		if duration, _ := reflect.TypeAssert[dist.Law](value); duration != nil {
+		if duration, given := reflect.TypeAssert[law.Named](value); given {
 			return model.Within(path, duration.Validate())
 		}
 		return missing(*field, path)
 	case model.ArrivalsField:
-		if arrivals, _ := reflect.TypeAssert[dist.Arrivals](value); arrivals != nil {
+		if arrivals, given := reflect.TypeAssert[dist.Arrivals](value); given {
 			return model.Within(path, arrivals.Validate())
 		}
 		return missing(*field, path)
