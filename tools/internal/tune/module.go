@@ -113,12 +113,12 @@ func (m *module) readData(r *reader) {
 func (m *module) write() []byte {
 	out := []byte(header)
 	for _, s := range m.sections {
-		switch {
-		case s.id == codeSection:
+		switch s.id {
+		case codeSection:
 			s.content = m.writeCode()
-		case s.id == dataSection:
+		case dataSection:
 			s.content = m.writeData()
-		case s.id == customSection:
+		case customSection:
 			continue
 		}
 		out = appendSized(append(out, s.id), s.content)
