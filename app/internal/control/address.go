@@ -11,11 +11,18 @@ import (
 	"github.com/queuelab/queuelab/solvers/modelfile"
 )
 
-// addressPause keeps a dragged slider under Safari's limit of 100 history writes in 10 seconds.
-const addressPause = 125 * time.Millisecond
+// A burst of writes goes to the address at once, so a reload loses no keystroke. Later ones are spaced out,
+// which keeps a dragged slider under Safari's limit of 100 history writes in 10 seconds.
+const (
+	addressBurst = 10
+	addressPause = 125 * time.Millisecond
+)
 
-// addressWriter spaces out writes to the address.
-type addressWriter struct{ pausing, behind bool }
+// addressWriter is a leaky bucket of writes to the address: one leaves it after each pause.
+type addressWriter struct {
+	writes int
+	behind bool
+}
 
 // openAddress opens the model that the address holds, and reports whether it held one.
 // The text kept in the history comes first: it has the comments, and may not be YAML yet.
@@ -89,19 +96,24 @@ func (c *Controller) writeAddress(push bool) {
 }
 
 func (c *Controller) writeAddressSoon() {
-	if c.address.pausing {
+	if c.address.writes == addressBurst {
 		c.address.behind = true
 		return
 	}
 	c.writeAddress(false)
-	c.address.pausing = true
-	c.host.After(addressPause, func() {
-		c.address.pausing = false
-		if c.address.behind {
-			c.writeAddressSoon()
-			c.render()
-		}
-	})
+	if c.address.writes++; c.address.writes == 1 {
+		c.host.After(addressPause, c.leakAddressWrite)
+	}
+}
+
+func (c *Controller) leakAddressWrite() {
+	if c.address.writes--; c.address.writes > 0 {
+		c.host.After(addressPause, c.leakAddressWrite)
+	}
+	if c.address.behind {
+		c.writeAddressSoon()
+		c.render()
+	}
 }
 
 func (c *Controller) flushAddress() {

@@ -2,8 +2,10 @@ package control
 
 import (
 	"math"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/queuelab/queuelab/app/internal/action"
 	"github.com/queuelab/queuelab/app/internal/shelf"
@@ -92,6 +94,36 @@ func TestTheAddressHoldsTheLatestModel(t *testing.T) {
 	}
 	openTab(t, h.url, "", nil).wantUtilization(0.9)
 	openTab(t, h.url[:len(h.url)-20], "", nil).wantShown("notices", "cut short")
+}
+
+func TestAReloadStraightAfterQuickTypingLosesNothing(t *testing.T) {
+	h := openText(t, oneJob)
+	for _, text := range []string{"2", "27", "27.", "27.5"} {
+		h.typeIn("jobs.1.cpu.mean", text)
+	}
+	if !strings.Contains(h.kept, "27.5") {
+		t.Errorf("the history holds %q", h.kept)
+	}
+}
+
+// Safari throws after 100 writes to the history in 10 seconds.
+func TestADraggedSliderStaysWithinSafarisLimit(t *testing.T) {
+	h := openText(t, oneJob)
+	value := 1000
+	for range 10 * time.Second / addressPause {
+		for range 3 {
+			value++
+			h.typeIn("jobs.1.cpu.mean", strconv.Itoa(value))
+		}
+		h.tick()
+	}
+	if h.addressWrites > 100 {
+		t.Errorf("the address was written %d times", h.addressWrites)
+	}
+	h.settle()
+	if !strings.Contains(h.kept, strconv.Itoa(value)) {
+		t.Errorf("the history holds %q, without the last value, %d", h.kept, value)
+	}
 }
 
 func TestABrokenFileLocksTheFormAndSurvivesAReload(t *testing.T) {

@@ -28,6 +28,8 @@ type fakeHost struct {
 	workers    []*fakeWorker
 	timers     []func()
 	downloads  map[string]string
+
+	addressWrites int
 }
 
 type fakeWorker struct {
@@ -105,6 +107,11 @@ func (h *fakeHost) SetAttribute(id, name, value string) {
 	}
 }
 
+func (h *fakeHost) SetAddress(url, kept string, _ bool) {
+	h.url, h.kept = url, kept
+	h.addressWrites++
+}
+
 func (h *fakeHost) Get(key string) (string, bool, error) {
 	value, found := h.stored[key]
 	return value, found, nil
@@ -126,7 +133,6 @@ func (h *fakeHost) Keys() ([]string, error)             { return slices.Collect(
 func (h *fakeHost) After(_ time.Duration, call func())  { h.timers = append(h.timers, call) }
 func (h *fakeHost) Patch(id, html string)               { h.regions[id] = html }
 func (h *fakeHost) Address() (url, kept string)         { return h.url, h.kept }
-func (h *fakeHost) SetAddress(url, kept string, _ bool) { h.url, h.kept = url, kept }
 func (h *fakeHost) Download(fileName, content string)   { h.downloads[fileName] = content }
 func (*fakeHost) Cores() int                            { return 2 }
 func (*fakeHost) SetTitle(string)                       {}
