@@ -10,7 +10,7 @@ import (
 // IsExponential reports whether the law is exponential, under whatever name.
 func IsExponential(form Form) bool {
 	g, ok := form.(gamma)
-	return ok && math.Abs(g.shape-1) <= rounding
+	return ok && g.stages() == 1
 }
 
 // AsPhaseType returns the law's exact phase-type form, if it has one of at most limit phases.

@@ -133,9 +133,8 @@ func (c *checker) checkVector(entry *model.Field, numbers []float64, path string
 	var faults []error
 	sum := 0.0
 	for i, x := range numbers {
-		if sum += x; checkNumber(entry, x, "") != nil {
-			faults = append(faults, checkNumber(entry, x, itemPath(path, i)))
-		}
+		faults = addFault(faults, checkNumber(entry, x, c.itemPath(path, i)))
+		sum += x
 	}
 	if faults == nil && entry.SumsToOne && math.Abs(sum-1) > RoundingError {
 		return badSum(path, sum)
